@@ -1,0 +1,22 @@
+import { inspect } from "node:util";
+
+/** Text for anything that can be thrown. Never throws, whatever getters or proxies the value has. */
+export function describeThrown(thrown: unknown): string {
+  try {
+    if (typeof thrown === "string") return thrown;
+    const message: unknown = (thrown as { message?: unknown } | null | undefined)?.message;
+    return typeof message === "string" && message !== "" ? message : inspect(thrown, { depth: 1, breakLength: 120 });
+  } catch {
+    return "a value that cannot be shown";
+  }
+}
+
+/** A string property of anything that can be thrown, such as `code` or `stack`. */
+export function fieldOf(thrown: unknown, key: string): string | undefined {
+  try {
+    const value: unknown = (thrown as Record<string, unknown> | null | undefined)?.[key];
+    return typeof value === "string" ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
