@@ -1,0 +1,84 @@
+import { fileURLToPath } from "node:url";
+import { createHost, MortiseError } from "@mortise/core";
+import type { Contract, Host, HostOptions, Logger } from "@mortise/core";
+import { nameAt } from "./name.ts";
+
+/** One message that a plugin, or the host, has logged. */
+export interface LogEntry {
+  level: "debug" | "info" | "warn" | "error";
+  message: string;
+}
+
+/** A plugin object, or the path or file URL of a plugin's folder or file. */
+export type PluginSource = object | string | URL;
+
+export interface TestOptions extends Pick<HostOptions, "root" | "dirs" | "packages" | "timeout" | "limits"> {
+  /** The settings of the plugin under test. */
+  config?: unknown;
+  /** Other plugins, such as those it requires. An object among them needs a `name`. */
+  plugins?: readonly PluginSource[];
+  /** The settings of the other plugins, by name. */
+  configOf?: Readonly<Record<string, unknown>>;
+  /** The name for a plugin object that has none. The default is "plugin". */
+  name?: string;
+}
+
+export type TestHost<C extends Contract = Contract> = Host<C> & {
+  /** Everything logged so far, oldest first. */
+  readonly logs: LogEntry[];
+};
+
+/**
+ * Starts a real, strict host around one plugin. It discovers no other plugin unless told to, and rejects with the
+ * report that an application would get. Close it with `close()` or `await using`.
+ */
+export async function testPlugin<C extends Contract>(
+  contract: C,
+  plugin: PluginSource,
+  options: TestOptions = {},
+): Promise<TestHost<C>> {
+  const { config, configOf, plugins = [], name = "plugin", ...rest } = options;
+  const subject = withName(toPlugin(plugin), name);
+  const settings = new Map(Object.entries(configOf ?? {}));
+  if (config !== undefined) {
+    settings.set(typeof subject === "string" ? nameAt(subject, rest.root) : subject.name, config);
+  }
+
+  const logs: LogEntry[] = [];
+  const host = await createHost({
+    dirs: [],
+    packages: false,
+    ...rest,
+    contract,
+    plugins: [subject, ...plugins.map(toPlugin)],
+    config: Object.fromEntries(settings),
+    strict: true,
+    lazy: false,
+    logger: loggerInto(logs),
+  } as HostOptions<C>);
+  return Object.assign(host, { logs });
+}
+
+function toPlugin(source: unknown): object | string {
+  if (source instanceof URL || (typeof source === "string" && source.startsWith("file:"))) {
+    if (new URL(source).protocol === "file:") return fileURLToPath(source);
+  } else if ((typeof source === "string" && source !== "") || (typeof source === "object" && source !== null)) {
+    return source;
+  }
+  throw new MortiseError({
+    code: "OPTIONS_INVALID",
+    message: "testPlugin needs a plugin object, a path or a file URL",
+    found: source instanceof URL ? source.href : source === "" ? "an empty string" : typeof source,
+    hint: 'from a test in the plugin\'s folder, pass new URL(".", import.meta.url)',
+  });
+}
+
+function withName(plugin: object | string, name: string): { name: string } | string {
+  if (typeof plugin === "string") return plugin;
+  return "name" in plugin && typeof plugin.name === "string" ? (plugin as { name: string }) : { ...plugin, name };
+}
+
+function loggerInto(logs: LogEntry[]): Logger {
+  const at = (level: LogEntry["level"]) => (message: string) => void logs.push({ level, message });
+  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+}
