@@ -1,4 +1,6 @@
 packages:
   - packages/*
   - host
-  - plugins/*
+  # Only the plugins that have dependencies. With `plugins/*`, a folder dropped in would outdate the lockfile.
+  - plugins/front-matter
+  - plugins/markdown

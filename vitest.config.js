@@ -4,9 +4,18 @@ import { defineConfig } from "vitest/config";
 const source = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: Object.fromEntries(["sdk", "core", "testing"].map((name) => [`@mortise/${name}`, source(name)])) },
+  resolve: {
+    alias: {
+      "@mortise/sdk": source("sdk"),
+      "@mortise/core": source("core"),
+      "@mortise/testing": source("testing"),
+      "mortise/testing": source("testing"),
+      mortise: source("core"),
+    },
+  },
   test: {
     include: ["{packages,test,host,plugins}/**/*.test.{ts,js}"],
+    reporters: ["default", "./test/summary-reporter.js"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
