@@ -1,0 +1,131 @@
+import { MortiseError, type Logger } from "@mortise/sdk";
+import type { Limits } from "../model.ts";
+import { buildChain, type Chain } from "./chain.ts";
+import type { Entry, Owner, Rules, Runner } from "./entry.ts";
+import type { Mode, Slot } from "./slot.ts";
+import { HookTable } from "./table.ts";
+import type { View } from "./view.ts";
+
+export interface RouterOptions {
+  readonly validate: boolean;
+  readonly limits: Limits;
+  readonly logger: Logger;
+  /** Loads lazy plugins. A failure ends up among the hook's sleepers. */
+  wake(names: string[]): Promise<void>;
+  /** A hook has become callable by name. */
+  published(slot: Slot): void;
+}
+
+export function hostClosed(): MortiseError {
+  return new MortiseError({ code: "HOST_CLOSED", message: "the host is closed", hint: "create a new host" });
+}
+
+/** Decides what a call runs: a chain, a wait for a lazy or reloading plugin, or an error. */
+export class Router {
+  readonly table: HookTable;
+  readonly rules: Rules;
+  readonly #options: RouterOptions;
+  #closed = false;
+
+  constructor(options: RouterOptions) {
+    const { validate, limits, logger } = options;
+    this.#options = options;
+    this.table = new HookTable((slot, mode) => this.#runner(slot, mode, undefined), options.published);
+    this.rules = { validate, limits, logger, skipped: (entry, error) => this.#skipped(entry, error) };
+  }
+
+  /** Refuses the application's calls from now on. Plugins that are finishing still call through their views. */
+  close(): void {
+    this.#closed = true;
+    for (const slot of this.table.slots.values()) this.table.changed(slot);
+  }
+
+  assertOpen(): void {
+    if (this.#closed) throw hostClosed();
+  }
+
+  /** What a plugin's own call runs. */
+  runnerFor(owner: Owner, slot: Slot, mode: Mode): Runner {
+    // A call that an exclusive plugin is waiting for must not in turn wait for that plugin.
+    const draining = slot.gate?.draining;
+    const finishing = draining && [...owner.usages].some((usage) => usage.retired && usage.calls > 0);
+    const view = owner.view ?? (finishing ? draining : undefined);
+    return view ? this.#runner(slot, mode, view) : slot[mode];
+  }
+
+  /** Runs `call` once nothing holds the hook back, in the same tick as the last check. */
+  async whenReady<T>(slot: Slot, view: View | undefined, call: () => T): Promise<Awaited<T>> {
+    for (let wait; (wait = this.#obstacle(slot, view)); ) await wait();
+    return await call();
+  }
+
+  chain(slot: Slot, validate: boolean): Chain {
+    let chain = slot.chains.get(validate);
+    if (!chain) slot.chains.set(validate, (chain = this.#build(slot, undefined, validate)));
+    return chain;
+  }
+
+  #build(slot: Slot, view: View | undefined, validate: boolean): Chain {
+    return buildChain(this.table.lineup(slot, view), { ...this.rules, validate }, (replay) => (slot.replay = replay));
+  }
+
+  /** What a call must wait for. Throws when it cannot be made at all. */
+  #obstacle(slot: Slot, view: View | undefined): (() => Promise<void>) | undefined {
+    if (!view) this.assertOpen();
+    const definition = this.table.defined(slot.name, view)?.definition;
+    const { gate } = slot;
+    if (gate && !view) {
+      if (definition?.async === false) throw reloading(slot.name, gate.plugin);
+      return () => gate.opened;
+    }
+    const sleepers = [...slot.sleepers].filter(([name]) => !view?.owners.has(name));
+    const asleep = sleepers.filter(([, error]) => !error).map(([name]) => name);
+    if (asleep.length > 0) return () => (view?.wake ?? this.#options.wake)(asleep);
+    // On a "throw" hook a plugin is never left out, so one that could not load fails every call.
+    const failure = sleepers[0]?.[1];
+    if (failure && definition?.onError !== "skip") throw failure;
+    return undefined;
+  }
+
+  #runner(slot: Slot, mode: Mode, view: View | undefined): Runner {
+    const { table, rules } = this;
+    const current = (): Runner =>
+      (view?.chain(slot, table.revision, () => this.#build(slot, view, rules.validate)) ?? this.chain(slot, rules.validate))
+        .run;
+    const async = table.defined(slot.name, view)?.definition.async;
+    if (mode === "call") {
+      if (this.#obstacle(slot, view) || async) throw notSynchronous(slot.name);
+      return current();
+    }
+    try {
+      if (async && !this.#obstacle(slot, view)) return current();
+    } catch {
+      // The route below meets the same error, and gives it as a rejection.
+    }
+    return (...args) => this.whenReady(slot, view, () => current()(...args));
+  }
+
+  #skipped(entry: Entry, error: MortiseError): void {
+    const { limits, logger } = this.#options;
+    logger.error(error.message);
+    // Only a reload ends a quarantine, so it is for handlers that belong to a plugin.
+    if (!entry.owner || entry.source === "config" || entry.quarantined || ++entry.failures < limits.failures) return;
+    entry.quarantined = true;
+    this.table.changed(this.table.slot(entry.hook));
+    logger.warn(`plugin "${entry.owner.name}": ${quarantineNotice(entry)}`);
+  }
+}
+
+export function quarantineNotice({ hook, failures }: Entry): string {
+  return `its handler of hook "${hook}" is quarantined after ${failures} failures in a row, until the plugin reloads`;
+}
+
+function reloading(hook: string, plugin: string): MortiseError {
+  const message = `hook "${hook}" is synchronous and cannot wait for this exclusive plugin to reload`;
+  return new MortiseError({ code: "PLUGIN_RELOADING", plugin, hook, message, hint: "call again after `reloaded`" });
+}
+
+function notSynchronous(hook: string): MortiseError {
+  const message = `hook "${hook}" is async, but was called with call()`;
+  return new MortiseError({ code: "SIGNATURE_MISMATCH", hook, message, hint: "await its promise() instead" });
+}

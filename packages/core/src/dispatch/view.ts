@@ -1,0 +1,65 @@
+import type { Chain } from "./chain.ts";
+import type { Entry, Interception, Owner } from "./entry.ts";
+import type { Defined, Slot } from "./slot.ts";
+
+/**
+ * The hooks as they would be with some plugins in place of those in service. A new version calls through one while
+ * it is set up, and an old version while it finishes, so each meets the dependencies that it was checked against.
+ */
+export class View {
+  readonly owners = new Map<string, Owner>();
+  /** Loads lazy plugins into this view. Only a view that is being set up can. */
+  wake: ((names: string[]) => Promise<void>) | undefined;
+  readonly #defined = new Map<string, Defined>();
+  readonly #chains = new Map<Slot, { chain: Chain; revision: number }>();
+
+  constructor(owners: Iterable<Owner> = []) {
+    for (const owner of owners) this.add(owner);
+  }
+
+  add(owner: Owner): void {
+    this.owners.set(owner.name, owner);
+    owner.view = this;
+    for (const [name, definition] of owner.defines) this.#defined.set(name, { definition, owner });
+  }
+
+  /** Takes out a plugin that failed, so that the version in service, if any, shows through. */
+  delete(owner: Owner): void {
+    this.owners.delete(owner.name);
+    for (const name of owner.defines.keys()) this.#defined.delete(name);
+  }
+
+  definedIn(slot: Slot | undefined, name: string): Defined | undefined {
+    const own = this.#defined.get(name);
+    if (own) return own;
+    return slot?.defined && this.owners.has(slot.defined.owner.name) ? undefined : slot?.defined;
+  }
+
+  definedNames(): Iterable<string> {
+    return this.#defined.keys();
+  }
+
+  /** Handlers or interceptors of a hook: those in service that this view does not replace, and its own. */
+  merge<T extends Entry | Interception>(slot: Slot, live: Iterable<T>, ownOf: (owner: Owner) => Iterable<T>): T[] {
+    const merged = [...live].filter(({ owner }) => !owner || !this.owners.has(owner.name));
+    for (const owner of this.owners.values()) {
+      for (const item of ownOf(owner)) if (item.hook === slot.name) merged.push(item);
+    }
+    return merged;
+  }
+
+  chain(slot: Slot, revision: number, build: () => Chain): Chain {
+    const known = this.#chains.get(slot);
+    if (known?.revision === revision) return known.chain;
+    known?.chain.usage.retire();
+    const chain = build();
+    this.#chains.set(slot, { chain, revision });
+    return chain;
+  }
+
+  close(): void {
+    for (const { chain } of this.#chains.values()) chain.usage.retire();
+    for (const owner of this.owners.values()) if (owner.view === this) owner.view = undefined;
+    this.#chains.clear();
+  }
+}

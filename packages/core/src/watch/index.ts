@@ -1,0 +1,90 @@
+import type { WatchTarget } from "../host/watch-target.ts";
+import { describeThrown, fieldOf } from "../thrown.ts";
+import { createBatcher } from "./batch.ts";
+import type { Observation, Observer } from "./observe.ts";
+import { needsDiscovery, planFor } from "./plan.ts";
+
+const SETTLE_MS = 15;
+const POLLING_MS = 100;
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|json|node|wasm)$/i;
+
+/** Tells the host what changed on disk. Resolves once the plugin folders are watched. */
+export async function startWatching(
+  target: WatchTarget,
+  options: { polling?: boolean | number; settle?: number },
+): Promise<{ close(): Promise<void> }> {
+  const { observe } = await import("./observe.ts");
+  const interval = options.polling === true ? POLLING_MS : options.polling || undefined;
+  const observations = new Map<string, Observation>();
+  const closing = new Set<Promise<void>>();
+  const reported = new Set<string>();
+  let plan = planFor(target);
+  let following: NodeJS.Immediate | undefined;
+  let closed = false;
+
+  // Each file is polled on its own timer, so one save of several files is noticed over a whole interval.
+  const batcher = createBatcher(options.settle ?? SETTLE_MS + (interval ?? 0), (paths) => {
+    const rediscover = paths.some((path) => needsDiscovery(plan, path));
+    return target.sync(paths, rediscover);
+  });
+
+  const observer: Observer = {
+    onChange(path, edited) {
+      // A busy log file must neither wake the host nor put off the reload of a real edit.
+      if (!edited || SOURCE_FILE.test(path) || plan.files.has(path)) batcher.add(path);
+    },
+    onError(error) {
+      // When watches run out, every folder fails alike.
+      const kind = fieldOf(error, "code") ?? describeThrown(error);
+      if (reported.has(kind)) return;
+      reported.add(kind);
+      target.logger.warn(explain(error, interval !== undefined));
+    },
+  };
+
+  function drop(root: string, observation: Observation): void {
+    observations.delete(root);
+    const done = observation.close().finally(() => closing.delete(done));
+    closing.add(done);
+  }
+
+  function follow(): void {
+    following = undefined;
+    plan = planFor(target);
+    for (const [root, observation] of observations) if (!plan.roots.has(root)) drop(root, observation);
+    for (const root of plan.roots) {
+      if (observations.has(root)) continue;
+      const observation = observe(root, interval, observer);
+      observations.set(root, observation);
+      // It was read before it was watched, and may have changed in between.
+      void observation.ready.then(() => {
+        batcher.add(root);
+      });
+    }
+  }
+
+  for (const root of plan.roots) observations.set(root, observe(root, interval, observer));
+  await Promise.all(Array.from(observations.values(), ({ ready }) => ready));
+  target.onSettled(() => {
+    if (!closed) following ??= setImmediate(follow);
+  });
+
+  return {
+    async close() {
+      closed = true;
+      clearImmediate(following);
+      batcher.close();
+      for (const [root, observation] of observations) drop(root, observation);
+      await Promise.all(closing);
+    },
+  };
+}
+
+function explain(error: unknown, polling: boolean): string {
+  const code = fieldOf(error, "code");
+  let hint = "fix the cause and start again, or call host.reload(name) after an edit";
+  if (code === "ENOSPC") hint = "raise fs.inotify.max_user_watches";
+  if (code === "EMFILE") hint = "raise `ulimit -n` and fs.inotify.max_user_instances";
+  if (!polling) hint += "; or use polling, which needs no watches: watch: { polling: true }";
+  return `Plugins keep running, but some changes on disk will be missed: ${describeThrown(error)}\n  hint      ${hint}`;
+}

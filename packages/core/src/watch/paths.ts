@@ -1,0 +1,51 @@
+import { readlinkSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+
+const UNWATCHED_NAME = /^\.|^node_modules$|^#.*#$|~$|\.(?:sw[opx]|crswap|tmp)$|___jb_(?:tmp|old)___$/;
+const MAX_LINKS = 40;
+
+/** The nearest of `folders` that is `path` or holds it. */
+export function enclosing(path: string, folders: { has(path: string): boolean }): string | undefined {
+  for (let current = path; ; current = dirname(current)) {
+    if (folders.has(current)) return current;
+    if (dirname(current) === current) return undefined;
+  }
+}
+
+/** Whether watching `root` takes in `path`. Installed packages, dot files and editors' leftovers below it are left out. */
+export function reaches(root: string, path: string): boolean {
+  if (path === root) return true;
+  const prefix = root.endsWith(sep) ? root : root + sep;
+  if (!path.startsWith(prefix)) return false;
+  const names = path.slice(prefix.length).split(sep);
+  return !names.some((name) => UNWATCHED_NAME.test(name));
+}
+
+export function isInstalled(path: string): boolean {
+  return path.includes(`${sep}node_modules${sep}`);
+}
+
+/** The real path, or for one that is missing or a dangling link, the real path that it will have once it exists. */
+export function realPlace(path: string, links = 0): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    if (dirname(path) === path) return path;
+    const place = ownPlace(path, links);
+    const target = links < MAX_LINKS ? linkTarget(place) : undefined;
+    return target === undefined ? place : realPlace(target, links + 1);
+  }
+}
+
+/** As {@link realPlace}, but a link at the end of the path stands for itself. */
+export function ownPlace(path: string, links = 0): string {
+  return join(realPlace(dirname(path), links), basename(path));
+}
+
+function linkTarget(path: string): string | undefined {
+  try {
+    return resolve(dirname(path), readlinkSync(path));
+  } catch {
+    return undefined;
+  }
+}

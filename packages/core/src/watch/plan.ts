@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type { WatchTarget } from "../host/watch-target.ts";
+import type { Candidate } from "../model.ts";
+import { enclosing, isInstalled, ownPlace, reaches, realPlace } from "./paths.ts";
+
+/** Where the known plugins lie on disk. All paths are real. */
+export interface Plan {
+  /** What to watch. None is within the reach of another. */
+  readonly roots: ReadonlySet<string>;
+  /** The plugins' own folders. */
+  readonly folders: ReadonlySet<string>;
+  /** The files that plugins import. */
+  readonly files: ReadonlySet<string>;
+}
+
+/** The plugin folders, then whatever lies out of their reach: links' targets, plugins loaded by path, hidden files. */
+export function planFor(target: Pick<WatchTarget, "dirs" | "candidates" | "filesOf">): Plan {
+  const roots = new Set<string>();
+  const folders = new Set<string>();
+  const files = new Set<string>();
+  const cover = (path: string): void => {
+    const root = enclosing(path, roots);
+    if (root === undefined || !reaches(root, path)) roots.add(path);
+  };
+
+  // A plugin folder that is a link is watched as a link too, to see it pointed elsewhere.
+  for (const dir of target.dirs) [ownPlace(dir), realPlace(dir)].forEach(cover);
+  for (const candidate of target.candidates()) {
+    const place = placeOf(candidate);
+    if (place === undefined || isInstalled(place)) continue;
+    cover(place);
+    if (candidate.origin !== "file") folders.add(place);
+    for (const file of target.filesOf(candidate.name)) files.add(file);
+  }
+  for (const file of files) if (!isInstalled(file)) cover(file);
+  return { roots, folders, files };
+}
+
+/** Whether a change at `path` can mean that a plugin has come or gone. */
+export function needsDiscovery(plan: Plan, path: string): boolean {
+  if (!plan.folders.has(path) && enclosing(dirname(path), plan.folders) !== undefined) return false;
+  return !(plan.files.has(path) && existsSync(path));
+}
+
+function placeOf(candidate: Candidate): string | undefined {
+  if (candidate.path === undefined) return undefined;
+  if (candidate.entry === undefined) return realPlace(candidate.path);
+  return candidate.origin === "file" ? candidate.entry : candidate.dir;
+}
