@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+const source = (name, file = "index") => fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: {
+      "@mortise/sdk/internal": source("sdk", "internal"),
       "@mortise/sdk": source("sdk"),
       "@mortise/core": source("core"),
       "@mortise/testing": source("testing"),

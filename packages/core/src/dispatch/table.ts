@@ -1,4 +1,5 @@
-import { MortiseError, nearest } from "@mortise/sdk";
+import { MortiseError } from "@mortise/sdk";
+import { nearest } from "@mortise/sdk/internal";
 import { orderHandlers } from "../resolve/order.ts";
 import type { Entry, Interception, Lineup, Owner, Runner } from "./entry.ts";
 import { Slot, type Defined, type Mode } from "./slot.ts";
