@@ -1,0 +1,151 @@
+import type { Arguments, Param, Values } from "./param.ts";
+import type { PluginContext } from "./plugin.ts";
+import type { InputOf, Schema } from "./schema.ts";
+
+export type HookKind = "event" | "first" | "waterfall" | "collect" | "loop";
+
+/** A call that `mortise check` makes. */
+export interface Example<Args = readonly unknown[], Result = unknown> {
+  readonly args: Args;
+  readonly result?: Result;
+}
+
+/** An extension point, as plain frozen data. */
+export interface HookDefinition {
+  readonly kind: HookKind;
+  readonly params: readonly Param[];
+  readonly returns?: Schema;
+  readonly default?: (...args: never[]) => unknown;
+  readonly async: boolean;
+  readonly parallel: boolean;
+  readonly replay: boolean;
+  readonly onError: "throw" | "skip";
+  readonly timeout?: number;
+  readonly description?: string;
+  readonly deprecated?: string;
+  readonly examples?: readonly Example[];
+}
+
+/** A definition with its types: `Value` is what one handler answers, and `Result` what a call gives. */
+export interface Hook<
+  Kind extends HookKind,
+  P extends readonly Param[],
+  Async extends boolean,
+  Value,
+  Result,
+> extends HookDefinition {
+  readonly kind: Kind;
+  readonly params: P;
+  readonly async: Async;
+  /** For the compiler only: absent at run time. */
+  readonly "~types"?: { readonly value: Value; readonly result: Result };
+}
+
+/** Anything but a promise, so that an async function on a sync hook is a compile error even where any result will do. */
+type Settled = void | null | string | number | bigint | boolean | symbol | (object & { readonly then?: undefined });
+
+/** How a function on a hook gives a `T`. */
+export type Answer<Async extends boolean, T> = true extends Async
+  ? T | PromiseLike<T>
+  : unknown extends T
+    ? Settled
+    : T;
+
+type IfAsync<Async extends boolean, T> = true extends Async ? T : never;
+
+interface Options<P extends readonly Param[], Async extends boolean, Result> {
+  params?: P;
+  /** Called with `promise()` rather than `call()`. Handlers may then be async. */
+  async?: Async;
+  /** `"throw"`, the default, fails the call. `"skip"` reports the error and runs the other handlers. */
+  onError?: "throw" | "skip";
+  /** Milliseconds for each handler of an async hook. */
+  timeout?: IfAsync<Async, number>;
+  description?: string;
+  /** What to use instead. A plugin that implements the hook gets this as a warning. */
+  deprecated?: string;
+  /** Calls that `mortise check` makes. */
+  examples?: NoInfer<readonly Example<Readonly<Arguments<P>>, Result>[]>;
+}
+
+interface Parallel<Async extends boolean> {
+  /** Handlers of an async hook start together. Results still follow handler order. */
+  parallel?: false | IfAsync<Async, true>;
+}
+
+interface Replay {
+  /** A plugin loaded or reloaded later gets the most recent call. */
+  replay?: boolean;
+}
+
+interface Returns<R> {
+  /** Checks what each handler returns. */
+  returns?: R;
+}
+
+interface Default<P extends readonly Param[], Async extends boolean, R, This> {
+  /** Answers when no handler does. */
+  default?: NoInfer<(this: This, ...args: Values<P>) => Answer<Async, InputOf<R>>>;
+}
+
+/** Lets the compiler infer which options were given. */
+type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
+type FirstKey = keyof Options<[], true, unknown> | "parallel" | "returns" | "default";
+type Flowing<P extends readonly Param[]> = InputOf<P[0]["schema"]>;
+
+interface HookMakers {
+  /** Every handler runs, and the call has no result. */
+  event<const P extends readonly Param[] = [], Async extends boolean = false>(
+    options?: Options<P, Async, undefined> & Parallel<Async> & Replay,
+  ): NoInfer<Hook<"event", P, Async, unknown, void>>;
+
+  /** The call gives the first result that is not `undefined`, or else what `default` returns. */
+  first<
+    const P extends readonly Param[] = [],
+    Async extends boolean = false,
+    R extends Schema = Schema,
+    Keys extends FirstKey = never,
+  >(
+    options?: Options<P, Async, InputOf<R> | undefined> &
+      Parallel<Async> &
+      Returns<R> &
+      Default<P, Async, R, PluginContext> &
+      Given<Keys>,
+  ): NoInfer<Hook<"first", P, Async, InputOf<R>, InputOf<R> | ("default" extends Keys ? never : undefined)>>;
+
+  /** The first argument passes through each handler. One that returns `undefined` keeps it. */
+  waterfall<const P extends readonly [Param, ...Param[]], Async extends boolean = false>(
+    options: Options<P, Async, Flowing<P>> & { params: P },
+  ): NoInfer<Hook<"waterfall", P, Async, Flowing<P>, Flowing<P>>>;
+
+  /** The call gives all results that are not `undefined`, in handler order. `returns` describes one of them. */
+  collect<const P extends readonly Param[] = [], Async extends boolean = false, R extends Schema = Schema>(
+    options?: Options<P, Async, readonly InputOf<R>[]> & Parallel<Async> & Returns<R>,
+  ): NoInfer<Hook<"collect", P, Async, InputOf<R>, Exclude<InputOf<R>, undefined>[]>>;
+
+  /** Starts again from the first handler whenever one returns a value. */
+  loop<const P extends readonly Param[] = [], Async extends boolean = false>(
+    options?: Options<P, Async, undefined>,
+  ): NoInfer<Hook<"loop", P, Async, unknown, void>>;
+}
+
+/** Faults are kept, not thrown: `defineContract` and the host report them together, each with its hook's name. */
+function maker(kind: HookKind): (options?: unknown) => never {
+  return (options = {}) => {
+    const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
+    const given = isObject ? Object.entries(options).filter(([, value]) => value !== undefined) : [["params", null]];
+    const defaults = { params: [], async: false, parallel: false, replay: false, onError: "throw" };
+    const definition = { ...defaults, ...Object.fromEntries(given), kind };
+    if (Array.isArray(definition.params)) definition.params = Object.freeze([...definition.params]);
+    return Object.freeze(definition) as never;
+  };
+}
+
+/** Declares a hook, for a contract or for a plugin's `defines`. */
+export const hook: Readonly<HookMakers> = Object.freeze({
+  event: maker("event"),
+  first: maker("first"),
+  waterfall: maker("waterfall"),
+  collect: maker("collect"),
+  loop: maker("loop"),
+});

@@ -1,0 +1,49 @@
+import type { Contract } from "./contract.ts";
+import type { Hooks, Undo } from "./handle.ts";
+import type { ArgumentsOf, IsUntyped, ResultOf } from "./handler.ts";
+import type { HookDefinition } from "./hook.ts";
+import type { HostEvent } from "./options.ts";
+import type { NamedArguments } from "./param.ts";
+import type { DefinedName, DefinitionOf, KnownName } from "./registry.ts";
+import type { HostDescription, PluginInfo, Trace, TraceOptions } from "./reports.ts";
+
+/** A name that is known only at run time passes. A literal must be a hook's. */
+type Callable<C extends Contract, Name> = string extends Name
+  ? Name
+  : Name extends KnownName<C> | DefinedName
+    ? Name
+    : KnownName<C>;
+
+type ByName<H extends HookDefinition> = Readonly<ArgumentsOf<H>> | NamedArguments<H["params"]>;
+
+type Given<H extends HookDefinition> =
+  IsUntyped<H> extends true ? [args?: unknown] : [] extends ArgumentsOf<H> ? [args?: ByName<H>] : [args: ByName<H>];
+
+/** A running set of plugins. */
+export interface Host<C extends Contract = Contract> extends AsyncDisposable {
+  readonly contract: C;
+  /** Each stays the same object for the host's life. */
+  readonly hooks: Hooks<C>;
+  /** Calls any hook by name, with arguments as an array or by parameter name. They are always checked. */
+  invoke<Name extends string>(
+    name: Callable<C, Name>,
+    ...args: NoInfer<Given<DefinitionOf<C, Name>>>
+  ): Promise<ResultOf<DefinitionOf<C, Name>>>;
+  /** Makes a call as `invoke` does, and reports each handler's part in it. */
+  trace<Name extends string>(
+    name: Callable<C, Name>,
+    ...args: NoInfer<[...Given<DefinitionOf<C, Name>>, options?: TraceOptions]>
+  ): Promise<Trace>;
+  definition(name: string): HookDefinition | undefined;
+  /** Every hook with its signature and handlers, as JSON. */
+  describe(): HostDescription;
+  plugins(): PluginInfo[];
+  /** Loads the plugin at a path. */
+  load(path: string): Promise<PluginInfo>;
+  /** Replaces a plugin, and those that depend on it, with what is on disk. On failure the old version stays. */
+  reload(name: string): Promise<PluginInfo>;
+  unload(name: string): Promise<void>;
+  on(event: HostEvent, listener: (plugin: PluginInfo) => unknown): Undo;
+  /** Lets running calls finish, then disposes of every plugin, dependents first. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,12 @@
+export { defineContract, type Contract } from "./contract.ts";
+export { MortiseError, type ErrorCode, type Problem } from "./errors.ts";
+export type { HookHandle, Hooks, Interceptor, TapOptions } from "./handle.ts";
+export type { ArgumentsOf, Around, Handler, ResultOf } from "./handler.ts";
+export { hook, type Hook, type HookDefinition, type HookKind } from "./hook.ts";
+export type { Host } from "./host.ts";
+export { defineConfig, type HostEvent, type HostOptions, type Logger } from "./options.ts";
+export { param, type Param } from "./param.ts";
+export { definePlugin, type Handlers, type Plugin, type PluginContext, type PluginManifest } from "./plugin.ts";
+export type { PluginConfigs, PluginHooks } from "./registry.ts";
+export type * from "./reports.ts";
+export { typed, type Schema, type Typed } from "./schema.ts";
