@@ -1,5 +1,7 @@
 /** A stream of changes that never pauses is still delivered, after this many settle times. */
 const PATIENCE = 25;
+/** How long a file may be missing before it counts as removed. Unloading a plugin would lose its state. */
+const GRACE_MS = 100;
 
 export interface Batcher {
   add(path: string): void;
@@ -7,8 +9,17 @@ export interface Batcher {
   close(): void;
 }
 
-/** Delivers paths once none has come for `settle` ms, one delivery at a time. `deliver` must not reject. */
-export function createBatcher(settle: number, deliver: (paths: string[]) => Promise<void>): Batcher {
+export interface BatcherOptions {
+  /** Milliseconds without a new path that end a batch. */
+  readonly settle: number;
+  /** Whether something that was at this path is gone. It may be half of a replacement, so the batch waits a little. */
+  isGone(path: string): boolean;
+  /** Must not reject. */
+  deliver(paths: string[]): Promise<void>;
+}
+
+/** Gathers paths into batches, and delivers one batch at a time. */
+export function createBatcher({ settle, isGone, deliver }: BatcherOptions): Batcher {
   const waiting = new Set<string>();
   let quiet: NodeJS.Timeout | undefined;
   let overdue: NodeJS.Timeout | undefined;
@@ -29,16 +40,22 @@ export function createBatcher(settle: number, deliver: (paths: string[]) => Prom
     void deliver(paths).then(() => {
       if (state === "closed") return;
       state = "idle";
-      if (quiet === undefined) flush();
+      if (quiet === undefined) onQuiet();
     });
+  }
+
+  function onQuiet(): void {
+    if ([...waiting].some(isGone)) quiet = setTimeout(flush, GRACE_MS);
+    else flush();
   }
 
   return {
     add(path) {
       if (state === "closed") return;
       waiting.add(path);
-      quiet = quiet?.refresh() ?? setTimeout(flush, settle);
-      overdue ??= setTimeout(flush, Math.min(settle * PATIENCE, 2 ** 31 - 1));
+      clearTimeout(quiet);
+      quiet = setTimeout(onQuiet, settle);
+      overdue ??= setTimeout(flush, Math.min(settle * PATIENCE + GRACE_MS, 2 ** 31 - 1));
     },
     close() {
       state = "closed";

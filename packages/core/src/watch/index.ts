@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { WatchTarget } from "../host/watch-target.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
 import { createBatcher } from "./batch.ts";
@@ -22,10 +23,14 @@ export async function startWatching(
   let following: NodeJS.Immediate | undefined;
   let closed = false;
 
-  // Each file is polled on its own timer, so one save of several files is noticed over a whole interval.
-  const batcher = createBatcher(options.settle ?? SETTLE_MS + (interval ?? 0), (paths) => {
-    const rediscover = paths.some((path) => needsDiscovery(plan, path));
-    return target.sync(paths, rediscover);
+  const batcher = createBatcher({
+    // Each file is polled on its own timer, so one save of several files is noticed over a whole interval.
+    settle: options.settle ?? SETTLE_MS + (interval ?? 0),
+    isGone: (path) => (plan.files.has(path) || plan.folders.has(path)) && !existsSync(path),
+    deliver(paths) {
+      const rediscover = paths.some((path) => needsDiscovery(plan, path));
+      return target.sync(paths, rediscover);
+    },
   });
 
   const observer: Observer = {

@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync } from "node:fs";
+import { readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 
 const UNWATCHED_NAME = /^\.|^node_modules$|^#.*#$|~$|\.(?:sw[opx]|crswap|tmp)$|___jb_(?:tmp|old)___$/;
@@ -23,6 +23,14 @@ export function reaches(root: string, path: string): boolean {
 
 export function isInstalled(path: string): boolean {
   return path.includes(`${sep}node_modules${sep}`);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** The real path, or for one that is missing or a dangling link, the real path that it will have once it exists. */
