@@ -1,0 +1,42 @@
+import type { HandlerDescription, HookDescription, PluginInfo } from "@mortise/core";
+
+function dependsOn(name: string, wanted: string, plugins: ReadonlyMap<string, PluginInfo>): boolean {
+  const reached = new Set([name]);
+  for (const current of reached) {
+    const plugin = plugins.get(current);
+    for (const next of Object.keys({ ...plugin?.requires, ...plugin?.optional })) reached.add(next);
+  }
+  return reached.has(wanted);
+}
+
+/**
+ * Runs of plugins on a `first` hook that nothing but their names puts in order. Looking at neighbours is enough: when
+ * each has a reason to follow the one before, the whole order has one.
+ */
+export function tiesOn(hook: HookDescription, active: readonly PluginInfo[]): string[][] {
+  if (hook.kind !== "first") return [];
+  const plugins = new Map(active.map((plugin) => [plugin.name, plugin]));
+  const tied = (a: HandlerDescription, b: HandlerDescription): boolean =>
+    a.stage === b.stage &&
+    !a.before.includes(b.plugin) &&
+    !b.after.includes(a.plugin) &&
+    !dependsOn(b.plugin, a.plugin, plugins);
+
+  const runs: string[][] = [];
+  const handlers = hook.handlers.filter(({ role, source }) => role === "handler" && source !== "config");
+  handlers.forEach((handler, at) => {
+    const previous = handlers[at - 1];
+    if (previous && tied(previous, handler)) runs.at(-1)?.push(handler.plugin);
+    else runs.push([handler.plugin]);
+  });
+  return runs.filter((run) => run.length > 1);
+}
+
+export function tieWarning(hook: string, names: readonly string[]): string {
+  const quoted = names.map((name) => `"${name}"`);
+  const all = new Intl.ListFormat("en-GB").format(quoted);
+  return (
+    `${all} implement "${hook}", where the first answer wins, and only their names put ${quoted[0]} first\n` +
+    "  give their handlers a `stage`, `before` or `after`"
+  );
+}

@@ -1,0 +1,78 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Host, HostOptions, PluginInfo } from "@mortise/core";
+import { runExamples, type ExampleRun } from "../check/examples.ts";
+import { findingLines, type Findings, type Warning } from "../check/report.ts";
+import { tiesOn, tieWarning } from "../check/ties.ts";
+import { CommandError, FAILED, OK, unreadable, type ExitCode } from "../failure.ts";
+import type { Session } from "../session.ts";
+import { survey } from "../survey.ts";
+import { noPlugins } from "./list.ts";
+
+export interface CheckFlags {
+  readonly denyWarnings?: boolean;
+  readonly json?: boolean;
+}
+
+const DEFAULT_TIMEOUT = 10_000;
+
+interface Subject {
+  readonly host: Host;
+  readonly warnings: string[];
+  /** The one plugin to report on. */
+  readonly focus?: PluginInfo;
+}
+
+/** A host with the plugin at `path` ahead of any other of its name, even if the configuration disables it. */
+async function surveyOne(session: Session, options: HostOptions, path: string): Promise<Subject> {
+  let real: string;
+  try {
+    real = realpathSync(path);
+  } catch (error) {
+    throw unreadable("the plugin", path, error);
+  }
+  const plugins = [resolve(path), ...(options.plugins ?? [])];
+  const { host } = await survey(session, { lazy: false, plugins, disabled: options.disabled });
+  const focus = host
+    .plugins()
+    .find((one) => one.status !== "shadowed" && one.path && existsSync(one.path) && realpathSync(one.path) === real);
+  if (!focus) throw new CommandError(FAILED, `no plugin was found at ${path}`);
+  if (focus.status !== "disabled") return { host, warnings: [], focus };
+  await host.close();
+  return surveyOne(session, { ...options, disabled: options.disabled?.filter((name) => name !== focus.name) }, path);
+}
+
+export async function check(session: Session, path: string | undefined, flags: CheckFlags): Promise<ExitCode> {
+  const project = await session.project();
+  const { options } = project;
+  const subject: Subject =
+    path === undefined ? await survey(session, { lazy: false }) : await surveyOne(session, options, path);
+  const { host, focus } = subject;
+  const all = host.plugins();
+  const plugins = focus ? [focus] : all;
+  if (plugins.length === 0) session.terminal.note([noPlugins(project)]);
+
+  const warnings: Warning[] = [
+    ...subject.warnings.map((message) => ({ message, plugins: [] })),
+    ...plugins.flatMap(({ name, warnings }) =>
+      warnings.map((text) => ({ message: `plugin "${name}": ${text}`, plugins: [name] })),
+    ),
+  ];
+  const examples: ExampleRun[] = [];
+  const active = all.filter(({ status }) => status === "active");
+  for (const hook of host.describe().hooks) {
+    for (const names of tiesOn(hook, active)) {
+      if (focus && !names.includes(focus.name)) continue;
+      warnings.push({ message: tieWarning(hook.name, names), plugins: names, hook: hook.name });
+    }
+    const timeout = options.timeout ?? DEFAULT_TIMEOUT;
+    examples.push(...(await runExamples(host, hook, { focus: focus?.name, timeout })));
+  }
+  if (session.stopping) return FAILED;
+
+  const failed = [...plugins, ...examples].some(({ error }) => error !== undefined);
+  const ok = !failed && !(flags.denyWarnings && warnings.length > 0);
+  const findings: Findings = { ok, plugins, examples, warnings };
+  session.report(flags.json, findings, () => findingLines(findings, (error) => session.explain(error)));
+  return ok ? OK : FAILED;
+}

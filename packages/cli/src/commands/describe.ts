@@ -1,0 +1,88 @@
+import type { HandlerDescription, HookDescription, Host, ValueDescription } from "@mortise/core";
+import { OK, type ExitCode } from "../failure.ts";
+import { bold, cyan, dim, indent, linesOf, paragraphs, table, yellow, type Line } from "../output/text.ts";
+import type { Session } from "../session.ts";
+import { findHook } from "./hook.ts";
+
+export interface DescribeFlags {
+  readonly paramType?: string;
+  readonly json?: boolean;
+}
+
+/** The names that a type answers to: its own, each member's of a union, and those of JSON Schema. */
+function typeNames({ type, schema }: ValueDescription): string[] {
+  let outer = type;
+  const nested = /\([^()]*\)|\{[^{}]*\}|<[^<>]*>/;
+  while (nested.test(outer)) outer = outer.replace(nested, "…");
+  const members = [schema, schema?.anyOf, schema?.oneOf].flat() as ({ type?: unknown } | undefined)[];
+  const standard = members.flatMap((member) => member?.type ?? []).map(String);
+  return [type, ...outer.split("|"), ...standard];
+}
+
+function takes(hook: HookDescription, type: string): boolean {
+  const normal = (text: string): string => text.replace(/\s+/g, "").toLowerCase();
+  return hook.params.flatMap(typeNames).some((name) => normal(name) === normal(type));
+}
+
+const listed = (items: (string | false | undefined)[]): string => items.filter(Boolean).join(", ");
+
+function traits(hook: HookDescription): string {
+  return listed([
+    hook.kind,
+    hook.async ? "async" : "sync",
+    hook.parallel && "parallel",
+    hook.replay && "replayed",
+    hook.onError === "skip" && "skips errors",
+    hook.timeout !== undefined && `timeout ${hook.timeout} ms`,
+    hook.owner !== undefined && `defined by ${hook.owner}`,
+  ]);
+}
+
+function placement({ role, source, stage, before, after }: HandlerDescription): string {
+  return listed([
+    role === "around" && "around",
+    source === "config" && "from the `handlers` option",
+    source === "tap" && "tap",
+    source !== "config" && stage !== 0 && `stage ${stage}`,
+    before.length > 0 && `before ${before.join(" and ")}`,
+    after.length > 0 && `after ${after.join(" and ")}`,
+  ]);
+}
+
+function hookLines(hook: HookDescription): Line[] {
+  const rows = [
+    ...hook.handlers.map((handler, at) => [[dim(`${at + 1}. `), cyan(handler.plugin)], dim(placement(handler))]),
+    ...(hook.hasDefault ? [[[dim(`${hook.handlers.length + 1}. `), "default"]]] : []),
+  ];
+  return [
+    [bold(hook.name), hook.signature],
+    ...indent([
+      ...(hook.description === undefined ? [] : linesOf(hook.description).map((line) => [line])),
+      ...(hook.deprecated === undefined ? [] : [[yellow("deprecated:"), ` ${hook.deprecated}`]]),
+      [dim(traits(hook))],
+      ...(rows.length > 0 ? table(rows) : [[dim("no handlers")]]),
+    ]),
+  ];
+}
+
+export async function describe(
+  session: Session,
+  host: Host,
+  name: string | undefined,
+  { paramType, json }: DescribeFlags,
+): Promise<ExitCode> {
+  if (name !== undefined) await findHook(host, name);
+  const whole = host.describe();
+  const hooks = whole.hooks.filter(
+    (hook) => (name === undefined || hook.name === name) && (paramType === undefined || takes(hook, paramType)),
+  );
+  if (whole.hooks.length === 0) {
+    session.terminal.note([["There are no hooks. ", dim("`mortise init` writes a contract.")]]);
+  } else if (hooks.length === 0) {
+    const types = new Set(whole.hooks.flatMap((hook) => hook.params.map((param) => param.type)));
+    const what = name === undefined ? "No hook takes" : `Hook "${name}" does not take`;
+    session.terminal.note([[`${what} ${paramType}. `, dim(`Types in use: ${[...types].join(", ") || "none"}`)]]);
+  }
+  session.report(json, { ...whole, hooks }, () => paragraphs(hooks.map(hookLines)));
+  return OK;
+}

@@ -1,0 +1,53 @@
+import { resolve } from "node:path";
+import { CommandError, FAILED, OK, type ExitCode } from "../failure.ts";
+import { shortPath } from "../output/frame.ts";
+import { cyan, dim, green, table, yellow } from "../output/text.ts";
+import type { Session } from "../session.ts";
+import { findHook } from "./hook.ts";
+
+export interface NewFlags {
+  readonly hooks?: string[];
+  readonly js?: boolean;
+  readonly json?: boolean;
+}
+
+interface Outcome {
+  readonly written: string[];
+  readonly kept: string[];
+  readonly next: string[];
+}
+
+function report(session: Session, outcome: Outcome, json: boolean | undefined): ExitCode {
+  session.report(json, outcome, () =>
+    table([
+      ...outcome.written.map((file) => [green("wrote"), shortPath(file)]),
+      ...outcome.kept.map((file) => [yellow("kept"), [shortPath(file), dim(" (already there)")]]),
+    ]),
+  );
+  if (!json && outcome.next.length > 0) {
+    session.terminal.note([[], ["Next:"], ...outcome.next.map((step) => ["  ", cyan(step)])]);
+  }
+  return OK;
+}
+
+export async function initProject(session: Session, dir: string, { json }: { json?: boolean }): Promise<ExitCode> {
+  const { init } = await import("../scaffold/index.ts");
+  return report(session, await init(resolve(dir)), json);
+}
+
+export async function newPackage(session: Session, name: string, flags: NewFlags): Promise<ExitCode> {
+  const { root, dirs, configFile } = await session.project();
+  const [dir] = dirs;
+  if (dir === undefined) {
+    throw new CommandError(FAILED, "there is no folder to put a plugin in", "name one in the `dirs` option");
+  }
+  const host = await session.open({ lazy: false, strict: false });
+  const { hooks, js = false } = flags;
+  for (const hook of hooks ?? []) await findHook(host, hook);
+  const { newPlugin } = await import("../scaffold/index.ts");
+  return report(
+    session,
+    await newPlugin({ name, dir, root, configFile, host: host.describe(), hooks, js }),
+    flags.json,
+  );
+}

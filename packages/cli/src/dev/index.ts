@@ -1,0 +1,104 @@
+import { unwatchFile, watchFile } from "node:fs";
+import type { Host } from "@mortise/core";
+import { addHostCommands } from "../commands/index.ts";
+import { OK, type ExitCode } from "../failure.ts";
+import { shortPath } from "../output/frame.ts";
+import { count, dim } from "../output/text.ts";
+import { parseAndRun } from "../parser.ts";
+import type { Project } from "../project.ts";
+import { splitWords } from "../rows/index.ts";
+import type { Session } from "../session.ts";
+import { Journal } from "./journal.ts";
+import { Prompt } from "./prompt.ts";
+
+const COMMANDS = ["call", "trace", "describe", "list", "reload", "help", "exit"];
+
+function complete(host: Host, line: string): [string[], string] {
+  const words = line.trimStart().split(/\s+/);
+  const last = words.pop() ?? "";
+  const [command, hook] = words;
+  const choices = (): string[] => {
+    if (command === undefined || command === "help") return COMMANDS.map((name) => `${name} `);
+    if (command === "reload") return host.plugins().map(({ name }) => name);
+    if (hook === undefined) return host.describe().hooks.map(({ name }) => `${name} `);
+    return host.definition(hook)?.params.map(({ name }) => `${name}=`) ?? [];
+  };
+  // readline prints completions itself, unescaped.
+  return [choices().filter((choice) => choice.startsWith(last) && !/\p{Cc}/u.test(choice)), last];
+}
+
+/** Runs one line from the prompt, and says whether it asked to leave. */
+async function runLine(session: Session, host: Host, line: string): Promise<boolean> {
+  let leave = false;
+  const words = splitWords(line);
+  if (words[0] === "mortise") words.shift();
+  if (words.length === 0) return false;
+  await parseAndRun(session.terminal, words, (program, perform) => {
+    program.name("").usage("<command>").helpCommand("help [command]", "show help for a command").helpOption(false);
+    addHostCommands(program, perform, session, () => host);
+    program
+      .command("reload <plugin>")
+      .description("reload a plugin that has not changed")
+      .action(async (name: string) => {
+        await host.reload(name).catch((error: unknown) => {
+          // A plugin's own failure has been shown with its event.
+          if (!host.plugins().some((plugin) => plugin.error === error)) throw error;
+        });
+      });
+    program
+      .command("exit")
+      .alias("quit")
+      .description("dispose of the plugins and leave")
+      .action(() => void (leave = true));
+  });
+  return leave;
+}
+
+function watchConfig(session: Session, { configFile }: Project): void {
+  if (configFile === undefined) return;
+  const changed = `${shortPath(configFile)} changed; restart \`mortise dev\` to apply it`;
+  watchFile(configFile, { interval: 500 }, () => session.log("warn", changed));
+  session.onClose(() => unwatchFile(configFile));
+}
+
+export async function dev(session: Session, { poll }: { poll?: boolean }): Promise<ExitCode> {
+  const project = await session.project();
+  const { watch, on } = project.options;
+  const journal = new Journal(session);
+  session.guarded = true;
+  const host = await session.open(
+    {
+      watch: { ...(typeof watch === "object" ? watch : {}), ...(poll ? { polling: true } : {}) },
+      on: journal.listeners(on),
+      guardProcess: true,
+      strict: false,
+      lazy: false,
+    },
+    (level, message) => journal.log(level, message),
+  );
+  if (session.stopping) return OK;
+  watchConfig(session, project);
+
+  const active = count(host.plugins().filter(({ status }) => status === "active").length, "plugin");
+  const watched = project.dirs.map(shortPath).join(", ") || "the plugins";
+  session.terminal.note([[`Watching ${watched}: ${active} active. `, dim("Try call, trace, help or exit.")]]);
+
+  const prompt = new Prompt(session.terminal, (line) => complete(host, line));
+  session.prompting = true;
+  session.onClose(() => prompt.close());
+  for await (const line of prompt.lines()) {
+    const leave = await runLine(session, host, line).catch((error: unknown) => void session.fail(error));
+    if (leave || session.terminal.broken) return OK;
+  }
+  // A process manager gives no input at all, and still wants the watching.
+  if (!process.stdin.isTTY)
+    await new Promise(() =>
+      session.onClose(
+        clearInterval.bind(
+          null,
+          setInterval(() => {}, 1e9),
+        ),
+      ),
+    );
+  return OK;
+}

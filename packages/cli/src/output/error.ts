@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { MortiseError, type Problem } from "@mortise/core";
+import { CommandError } from "../failure.ts";
+import { codeFrame, shortPath, thrownAt } from "./frame.ts";
+import { cyan, dim, indent, linesOf, red, yellow, type Line } from "./text.ts";
+import { thrownValue } from "./value.ts";
+
+/** Colours the codes and labels in the text of a `MortiseError`. */
+export function reportLines(report: string): Line[] {
+  return linesOf(report).map((line) => {
+    const [, code, who = ""] = /^([A-Z][A-Z_]+)( {2}.*)?$/.exec(line) ?? [];
+    if (code) return [red(code), who];
+    const [, label, text = ""] = /^( {2}(?:expected|found {3}|hint {4}) {2})(.*)$/.exec(line) ?? [];
+    return label ? [label.includes("hint") ? cyan(label) : dim(label), text] : [line];
+  });
+}
+
+function frameOf({ file, line, column, cause }: Problem, root: string): Line[] {
+  if (file !== undefined && line !== undefined) return codeFrame({ file: resolve(root, file), line, column });
+  const position = thrownAt(cause);
+  if (!position) return [];
+  return [[dim(`at ${shortPath(position.file)}:${position.line}:${position.column}`)], ...codeFrame(position)];
+}
+
+/** Anything that can be thrown, with a code frame where one can be found. Relative files are taken from `root`. */
+export function errorLines(error: unknown, root: string): Line[] {
+  if (error instanceof CommandError) {
+    return [[red("error:"), ` ${error.message}`], ...(error.hint ? [[cyan("hint:"), `  ${error.hint}`]] : [])];
+  }
+  if (!(error instanceof MortiseError)) {
+    const [first = "", ...rest] = linesOf(thrownValue(error));
+    return [[red("error:"), ` ${first}`], ...rest.map((line) => [line])];
+  }
+  // A dependent's cause is shown with the plugin that it belongs to.
+  const own = error.problems.filter(({ code }) => code !== "DEPENDENCY_FAILED");
+  const frames = own.slice(0, 3).map((problem) => indent(frameOf(problem, root)));
+  return [...reportLines(error.message), ...frames.flatMap((frame) => (frame.length > 0 ? [[], ...frame] : []))];
+}
+
+export function warningLines(text: string): Line[] {
+  return linesOf(text).map((line, at) => (at === 0 ? [yellow("warning:"), ` ${line}`] : [line]));
+}
