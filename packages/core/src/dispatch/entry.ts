@@ -10,6 +10,8 @@ export interface Owner {
   readonly dependencies: readonly string[];
   readonly context: unknown;
   readonly isolated: boolean;
+  /** Stands for the contract or the `handlers` option. No plugin replaces it, even one of the same name. */
+  readonly permanent: boolean;
   readonly defines: ReadonlyMap<string, HookDefinition>;
   readonly entries: Set<Entry>;
   readonly interceptors: Set<Interception>;

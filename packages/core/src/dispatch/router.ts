@@ -2,7 +2,7 @@ import { MortiseError, type Logger } from "@mortise/sdk";
 import type { Limits } from "../model.ts";
 import { buildChain, type Chain } from "./chain.ts";
 import type { Entry, Owner, Rules, Runner } from "./entry.ts";
-import type { Mode, Slot } from "./slot.ts";
+import type { Gate, Mode, Slot } from "./slot.ts";
 import { HookTable } from "./table.ts";
 import type { View } from "./view.ts";
 
@@ -73,14 +73,11 @@ export class Router {
   #obstacle(slot: Slot, view: View | undefined): (() => Promise<void>) | undefined {
     if (!view) this.assertOpen();
     const definition = this.table.defined(slot.name, view)?.definition;
-    const { gate } = slot;
-    if (gate && !view) {
-      if (definition?.async === false) throw reloading(slot.name, gate.plugin);
-      return () => gate.opened;
-    }
-    const sleepers = [...slot.sleepers].filter(([name]) => !view?.owners.has(name));
+    const gate = gateFor(slot, view);
+    if (gate) return () => gate.opened;
+    const sleepers = [...slot.sleepers].filter(([name]) => !view?.owners.has(name) && !view?.ignores(name));
     const asleep = sleepers.filter(([, error]) => !error).map(([name]) => name);
-    if (asleep.length > 0) return () => (view?.wake ?? this.#options.wake)(asleep);
+    if (asleep.length > 0) return () => this.#options.wake(asleep);
     // On a "throw" hook a plugin is never left out, so one that could not load fails every call.
     const failure = sleepers[0]?.[1];
     if (failure && definition?.onError !== "skip") throw failure;
@@ -94,7 +91,10 @@ export class Router {
         .run;
     const async = table.defined(slot.name, view)?.definition.async;
     if (mode === "call") {
-      if (this.#obstacle(slot, view) || async) throw notSynchronous(slot.name);
+      const wait = this.#obstacle(slot, view);
+      const gate = gateFor(slot, view);
+      if (gate && !async) throw reloading(slot.name, gate.plugin);
+      if (wait || async) throw notSynchronous(slot.name);
       return current();
     }
     try {
@@ -114,6 +114,10 @@ export class Router {
     this.table.changed(this.table.slot(entry.hook));
     logger.warn(`plugin "${entry.owner.name}": ${quarantineNotice(entry)}`);
   }
+}
+
+function gateFor({ gate }: Slot, view: View | undefined): Gate | undefined {
+  return gate && !view?.owners.has(gate.plugin) ? gate : undefined;
 }
 
 export function quarantineNotice({ hook, failures }: Entry): string {

@@ -8,18 +8,22 @@ import type { Defined, Slot } from "./slot.ts";
  */
 export class View {
   readonly owners = new Map<string, Owner>();
-  /** Loads lazy plugins into this view. Only a view that is being set up can. */
-  wake: ((names: string[]) => Promise<void>) | undefined;
+  /** Whether a call goes on without a lazy plugin, because loading it would wait for this view's own work. */
+  readonly ignores: (lazy: string) => boolean;
+  readonly #users: Owner[] = [];
   readonly #defined = new Map<string, Defined>();
   readonly #chains = new Map<Slot, { chain: Chain; revision: number }>();
 
-  constructor(owners: Iterable<Owner> = []) {
+  constructor(owners: Iterable<Owner>, ignores: (lazy: string) => boolean) {
+    this.ignores = ignores;
     for (const owner of owners) this.add(owner);
   }
 
   add(owner: Owner): void {
-    this.owners.set(owner.name, owner);
     owner.view = this;
+    this.#users.push(owner);
+    if (owner.permanent) return;
+    this.owners.set(owner.name, owner);
     for (const [name, definition] of owner.defines) this.#defined.set(name, { definition, owner });
   }
 
@@ -32,7 +36,11 @@ export class View {
   definedIn(slot: Slot | undefined, name: string): Defined | undefined {
     const own = this.#defined.get(name);
     if (own) return own;
-    return slot?.defined && this.owners.has(slot.defined.owner.name) ? undefined : slot?.defined;
+    return this.#replaces(slot?.defined?.owner) ? undefined : slot?.defined;
+  }
+
+  #replaces(owner: Owner | undefined): boolean {
+    return owner !== undefined && !owner.permanent && this.owners.has(owner.name);
   }
 
   definedNames(): Iterable<string> {
@@ -41,7 +49,7 @@ export class View {
 
   /** Handlers or interceptors of a hook: those in service that this view does not replace, and its own. */
   merge<T extends Entry | Interception>(slot: Slot, live: Iterable<T>, ownOf: (owner: Owner) => Iterable<T>): T[] {
-    const merged = [...live].filter(({ owner }) => !owner || !this.owners.has(owner.name));
+    const merged = [...live].filter(({ owner }) => !this.#replaces(owner));
     for (const owner of this.owners.values()) {
       for (const item of ownOf(owner)) if (item.hook === slot.name) merged.push(item);
     }
@@ -59,7 +67,7 @@ export class View {
 
   close(): void {
     for (const { chain } of this.#chains.values()) chain.usage.retire();
-    for (const owner of this.owners.values()) if (owner.view === this) owner.view = undefined;
+    for (const owner of this.#users) if (owner.view === this) owner.view = undefined;
     this.#chains.clear();
   }
 }

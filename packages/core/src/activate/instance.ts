@@ -1,0 +1,141 @@
+import { MortiseError, type HookDefinition, type Logger, type PluginContext } from "@mortise/sdk";
+import { format } from "node:util";
+import { isThenable, within } from "../deadline.ts";
+import type { Entry, Interception, Owner } from "../dispatch/entry.ts";
+import { hooksOf } from "../dispatch/handle.ts";
+import type { Router } from "../dispatch/router.ts";
+import { UNTRIED } from "../dispatch/table.ts";
+import type { Usage } from "../dispatch/usage.ts";
+import type { View } from "../dispatch/view.ts";
+import type { Candidate, CheckedPlugin } from "../model.ts";
+import { dependenciesOf } from "./graph.ts";
+import { stageFailed, stageTimedOut } from "./stages.ts";
+
+export interface Blueprint {
+  readonly candidate: Candidate;
+  readonly checked: CheckedPlugin;
+  readonly state: object;
+  readonly kind: "plugin" | "isolated" | "contract" | "config";
+}
+
+/** One version of one plugin, from its checks to its disposal. It is set up at most once. */
+export class Instance implements Owner {
+  readonly blueprint: Blueprint;
+  readonly name: string;
+  readonly label: string | undefined;
+  readonly dependencies: readonly string[];
+  readonly context: PluginContext;
+  readonly isolated: boolean;
+  readonly permanent: boolean;
+  readonly defines: ReadonlyMap<string, HookDefinition>;
+  readonly entries = new Set<Entry>();
+  readonly interceptors = new Set<Interception>();
+  readonly usages = new Set<Usage>();
+  phase: Owner["phase"] = "checked";
+  view: View | undefined;
+  readonly #router: Router;
+  readonly #timeout: number;
+  readonly #disposers: (() => unknown)[] = [];
+  #abort: AbortController | undefined;
+
+  constructor(blueprint: Blueprint, router: Router, timeout: number) {
+    const { candidate, checked, kind } = blueprint;
+    this.blueprint = blueprint;
+    this.name = candidate.name;
+    this.label = candidate.label;
+    this.dependencies = dependenciesOf(candidate);
+    this.isolated = kind === "isolated";
+    this.permanent = kind === "contract" || kind === "config";
+    this.defines = checked.defines;
+    this.#router = router;
+    this.#timeout = timeout;
+    const source = kind === "config" ? "config" : "plugin";
+    for (const handler of checked.handlers) this.entries.add({ ...handler, ...UNTRIED, source, owner: this });
+    this.context = this.#createContext();
+  }
+
+  #createContext(): PluginContext {
+    const { candidate, checked, state } = this.blueprint;
+    const signal = (): AbortSignal => {
+      this.#abort ??= new AbortController();
+      if (this.phase === "disposed") this.#abort.abort();
+      return this.#abort.signal;
+    };
+    const context = {
+      name: candidate.name,
+      version: candidate.version,
+      dir: candidate.dir,
+      config: checked.config,
+      logger: prefixed(this.#router.rules.logger, candidate.name),
+      hooks: hooksOf(this.#router, this),
+      state,
+      onDispose: (disposer: () => unknown) => this.#onDispose(disposer),
+      get signal() {
+        return signal();
+      },
+    };
+    return context as unknown as PluginContext;
+  }
+
+  #onDispose(disposer: () => unknown): void {
+    if (typeof disposer !== "function") {
+      const hint = "write ctx.onDispose(() => thing.close())";
+      const message = `onDispose needs a function, but got ${typeof disposer}`;
+      throw new MortiseError({ code: "PLUGIN_INVALID", plugin: this.name, file: this.label, message, hint });
+    }
+    // A setup that outlasts its time still opens things, and nothing else would close them.
+    if (this.phase === "disposed") void this.#clean(disposer);
+    else this.#disposers.push(disposer);
+  }
+
+  #enter(phase: Owner["phase"]): void {
+    this.phase = phase;
+    this.#router.table.revision++;
+  }
+
+  /** Rejects with `SETUP_FAILED` or `TIMEOUT`. The caller must then dispose of it. */
+  async setUp(): Promise<void> {
+    this.#enter("starting");
+    const { setup } = this.blueprint.checked;
+    if (setup) await this.#timed("setup", () => setup(this.context));
+    this.#enter("ready");
+  }
+
+  /** Never rejects: a disposer that fails is logged, and the rest still run. */
+  async dispose(): Promise<void> {
+    if (this.phase === "disposed") return;
+    this.#enter("disposed");
+    this.#abort?.abort();
+    for (const disposer of this.#disposers.splice(0).reverse()) await this.#clean(disposer);
+  }
+
+  /** Frees what loading took. After this, no new instance can be made from the blueprint. */
+  async release(): Promise<void> {
+    const { release } = this.blueprint.checked;
+    if (release) await this.#clean(release);
+  }
+
+  #clean(work: () => unknown): Promise<void> {
+    return this.#timed("disposal", work).catch((error: MortiseError) => this.#router.rules.logger.error(error.message));
+  }
+
+  async #timed(stage: "setup" | "disposal", work: () => unknown): Promise<void> {
+    const { candidate } = this.blueprint;
+    let late: MortiseError | undefined;
+    try {
+      const result = work();
+      if (!isThenable(result)) return;
+      await within(result, this.#timeout, () => (late = stageTimedOut(candidate, stage, this.#timeout)));
+    } catch (thrown) {
+      throw late ?? stageFailed(candidate, stage, thrown);
+    }
+  }
+}
+
+function prefixed(logger: Logger, name: string): Logger {
+  const at =
+    (level: keyof Logger) =>
+    (...parts: unknown[]): void =>
+      void logger[level](`[${name}] ${format(...parts)}`);
+  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+}

@@ -1,0 +1,27 @@
+import { MortiseError, type Problem } from "@mortise/sdk";
+import { nearest } from "@mortise/sdk/internal";
+import type { Candidate } from "../model.ts";
+import type { HookScope } from "../validate/plugin.ts";
+import { dependenciesOf } from "./graph.ts";
+
+/** Checks `plugin.lazy` as far as that is possible without importing the plugin. */
+export function checkLazyList(candidate: Candidate, scope: HookScope): void {
+  const problems: Problem[] = [];
+  for (const hook of candidate.lazy ?? []) {
+    const where = { plugin: candidate.name, file: candidate.label, hook };
+    const definition = scope.get(hook);
+    if (definition?.async || hook.startsWith(`${candidate.name}.`)) continue;
+    if (definition) {
+      const message = `\`plugin.lazy\` lists hook "${hook}", which is synchronous and cannot wait for an import`;
+      const hint = "remove `plugin.lazy` from package.json, so that the plugin loads at start-up";
+      problems.push({ ...where, code: "MANIFEST_INVALID", message, hint });
+    } else if (!dependenciesOf(candidate).some((other) => hook.startsWith(`${other}.`) && !scope.has(other))) {
+      const near = nearest(hook, scope.names());
+      const hint = near ? `did you mean "${near}"?` : `a hook that it defines is listed as "${candidate.name}.<hook>"`;
+      const message = `\`plugin.lazy\` lists "${hook}", but there is no such hook`;
+      problems.push({ ...where, code: "UNKNOWN_HOOK", message, hint });
+    }
+  }
+  const [first, ...more] = problems;
+  if (first) throw new MortiseError(first, more);
+}

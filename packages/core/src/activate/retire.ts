@@ -1,0 +1,53 @@
+import type { Logger } from "@mortise/sdk";
+import { within } from "../deadline.ts";
+import { busyUsage } from "../dispatch/usage.ts";
+import { View } from "../dispatch/view.ts";
+import type { Instance } from "./instance.ts";
+import { stageTimedOut } from "./stages.ts";
+
+/** Takes plugins out of use: lets their calls finish, then disposes of them. Lists have dependencies first. */
+export class Retirement {
+  /** Settles when everything handed to `later` so far is gone. */
+  done: Promise<void> = Promise.resolve();
+  readonly #timeout: number;
+  readonly #logger: Logger;
+  readonly #isClosed: () => boolean;
+
+  constructor(timeout: number, logger: Logger, isClosed: () => boolean) {
+    this.#timeout = timeout;
+    this.#logger = logger;
+    this.#isClosed = isClosed;
+  }
+
+  /** Groups go one after another, so that an earlier group's dependencies outlive it. Never rejects. */
+  later(instances: readonly Instance[]): Promise<void> {
+    if (instances.length === 0) return Promise.resolve();
+    const view = new View(instances, this.#isClosed);
+    return (this.done = this.done.then(async () => {
+      await this.now(instances);
+      view.close();
+    }));
+  }
+
+  async now(instances: readonly Instance[]): Promise<void> {
+    await this.drain(instances);
+    for (const instance of instances.toReversed()) {
+      await instance.dispose();
+      await instance.release();
+    }
+  }
+
+  async drain(all: readonly Instance[]): Promise<void> {
+    const instances = all.filter((instance) => instance.phase !== "disposed");
+    const deadline = performance.now() + this.#timeout;
+    try {
+      for (let usage; (usage = busyUsage(instances)); ) {
+        await within(usage.idle(), Math.max(deadline - performance.now(), 0), () => new Error());
+      }
+    } catch {
+      for (const { blueprint } of instances.filter((instance) => busyUsage([instance]))) {
+        this.#logger.error(stageTimedOut(blueprint.candidate, "drain", this.#timeout).message);
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+/** The errors of a plugin's life outside its handlers. Each names the plugin and the stage. */
+import { MortiseError } from "@mortise/sdk";
+import type { Candidate } from "../model.ts";
+import { describeThrown, fieldOf } from "../thrown.ts";
+
+const LIKELY_CAUSE = {
+  import: "a top-level await that never settles",
+  "config check": "an async refinement in its config schema that never settles",
+  setup: "a promise in setup() that never settles",
+  replay: "a handler of a `replay` hook that never settles",
+  drain: "a handler that never settles, or one that awaits the reload or unload that is waiting for it",
+  disposal: "an onDispose function that never settles",
+};
+
+const CONTENDED = new Set(["EADDRINUSE", "EBUSY", "ELOCKED", "SQLITE_BUSY", "LEVEL_LOCKED"]);
+
+export function stageTimedOut({ name, label }: Candidate, stage: keyof typeof LIKELY_CAUSE, ms: number): MortiseError {
+  return new MortiseError({
+    code: "TIMEOUT",
+    plugin: name,
+    file: label,
+    message: `its ${stage} took more than ${ms} ms`,
+    hint: `look for ${LIKELY_CAUSE[stage]}, or raise the host's \`timeout\``,
+  });
+}
+
+export function stageFailed({ name, label }: Candidate, stage: "setup" | "disposal", cause: unknown): MortiseError {
+  // An isolated plugin's worker reports its own stages.
+  if (cause instanceof MortiseError && cause.plugin === name && cause.hook === undefined) return cause;
+  return new MortiseError({
+    code: stage === "setup" ? "SETUP_FAILED" : "HANDLER_FAILED",
+    plugin: name,
+    file: label,
+    message: `its ${stage} failed: ${describeThrown(cause)}`,
+    hint: isContended(cause)
+      ? "if its previous version holds that port or lock, give the plugin `exclusive: true`"
+      : undefined,
+    cause,
+  });
+}
+
+function isContended(cause: unknown): boolean {
+  return CONTENDED.has(fieldOf(cause, "code") ?? "") || describeThrown(cause).includes("EADDRINUSE");
+}
+
+/** Gives a code to whatever a stage threw without one. */
+export function coded({ name, label }: Candidate, thrown: unknown): MortiseError {
+  if (thrown instanceof MortiseError) return thrown;
+  const message = `it could not be loaded: ${describeThrown(thrown)}`;
+  return new MortiseError({ code: "IMPORT_FAILED", plugin: name, file: label, message, cause: thrown });
+}
+
+/** One report of several errors. */
+export function combined(errors: readonly MortiseError[]): MortiseError {
+  const [first, ...more] = errors.flatMap((error) => error.problems);
+  return errors.length === 1 ? errors[0]! : new MortiseError(first!, more);
+}

@@ -1,0 +1,72 @@
+import type { MortiseError } from "@mortise/sdk";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { hostClosed } from "../dispatch/router.ts";
+import { commit, rollBack, type News } from "./conclude.ts";
+import { catchUp, Draft } from "./draft.ts";
+import { Handover } from "./exclusive.ts";
+import type { Plan } from "./plan.ts";
+import { infoOf } from "./registry.ts";
+import type { Services } from "./services.ts";
+import { combined } from "./stages.ts";
+
+export interface Outcome {
+  /** By plugin name. */
+  readonly errors: ReadonlyMap<string, MortiseError>;
+  /** Settles once the replaced versions are disposed of. */
+  readonly retired: Promise<void>;
+}
+
+/** Start-up, load, reload, unload, a lazy plugin's first call and the watcher all change the plugins through this. */
+export async function transact(plan: Plan, services: Services): Promise<Outcome> {
+  const { registry, retirement, settings } = services;
+  const draft = new Draft(plan, services);
+  await draft.importAll();
+  await draft.checkAll();
+
+  const old = registry.instances(new Set([...plan.seeds, ...plan.candidates.keys()]));
+  const handover = new Handover(draft, plan.change.kind === "put" ? old : [], services);
+  const exclusive = [...draft.instances.values()].some(({ blueprint }) => blueprint.checked.exclusive);
+  // A version that was replaced earlier may still hold the port or lock. The call that wakes a plugin may be what
+  // that version is waiting for, so a wake does not wait in turn.
+  if ((exclusive || handover.names.size > 0) && plan.change.kind === "put" && !draft.doomed) await retirement.done;
+  await draft.setUp((name) => !handover.names.has(name));
+  if (handover.names.size > 0 && !draft.doomed) {
+    await handover.stopOld();
+    await draft.setUp((name) => handover.names.has(name));
+  }
+
+  if (draft.doomed) {
+    await draft.discard();
+    const lost = await handover.restoreOld();
+    draft.session.finish(new Set());
+    handover.end();
+    if (services.isClosed()) throw hostClosed();
+    if (plan.change.strict) throw combined([...draft.failures.values()]);
+    return { errors: announce(rollBack(draft, lost, services), plan, services), retired: Promise.resolve() };
+  }
+
+  const news = commit(draft, old, services);
+  handover.end();
+  const retired = retirement.later(old);
+  // A `replay` hook may have been called between a plugin's setup and the switch.
+  const late = Array.from(draft.instances.values(), (instance) => catchUp(instance, services));
+  await Promise.all(late.map((call) => call.catch((error: MortiseError) => settings.logger.error(error.message))));
+  // Listeners find an idle old version already disposed of, but do not wait for a busy one.
+  if (old.length > 0) await Promise.race([retired, nextTurn()]);
+  return { errors: announce(news, plan, services), retired };
+}
+
+function announce(news: News, { change, seeds }: Plan, { settings, emit }: Services): Map<string, MortiseError> {
+  const errors = new Map<string, MortiseError>();
+  for (const [event, member] of news) {
+    const { candidate, instance, error } = member;
+    if (event === "failed" && error) {
+      errors.set(candidate.name, error);
+      if (!change.answered || !seeds.has(candidate.name)) settings.logger.error(error.message);
+    } else if (event !== "unloaded" && candidate.warnings.length + (instance?.blueprint.checked.warnings.length ?? 0) > 0) {
+      for (const warning of infoOf(member).warnings) settings.logger.warn(`plugin "${candidate.name}": ${warning}`);
+    }
+    emit(event, member);
+  }
+  return errors;
+}
