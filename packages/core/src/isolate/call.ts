@@ -1,0 +1,101 @@
+/** One call of a function that lives in a worker. */
+import { MortiseError } from "@mortise/sdk";
+import type { Callable } from "../model.ts";
+import { explainClone, type CallSite } from "./clone.ts";
+import { Crash } from "./crash.ts";
+import type { Thread } from "./thread.ts";
+
+export interface Target extends CallSite {
+  readonly key: string;
+  readonly role: "handler" | "around" | "tap" | "default" | "schema";
+}
+
+let serial = 0;
+
+export function nameOf({ role, hook }: Target): string {
+  return `the ${{ around: "`around` handler", tap: "handler" }[role as string] ?? role} of hook "${hook}"`;
+}
+
+export function failureOf(thrown: unknown, target: Target, args: unknown[]): unknown {
+  return thrown instanceof Crash ? thrown.during(nameOf(target), target.hook) : explainClone(thrown, target, args);
+}
+
+/** Starts the hook's `timeout`, if it has one. Gives the function that stops it. */
+function startClock(thread: Thread, id: number, target: Target): (() => void) | undefined {
+  const { plugin, file, hook, definition } = target;
+  const ms = definition?.timeout;
+  if (ms === undefined || ms === Infinity) return undefined;
+  return thread.limit(id, ms, () => {
+    const hint = "look for an endless loop or a promise that never settles, or raise the hook's `timeout`";
+    const message = `${nameOf(target)} took more than ${ms} ms`;
+    return new MortiseError({ code: "TIMEOUT", plugin, file, hook, message, hint });
+  });
+}
+
+export type Succeeded = (target: Target, args: unknown[]) => void;
+
+export function callPlain(thread: Thread, target: Target, args: unknown[], succeeded?: Succeeded): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    let stop: (() => void) | undefined = undefined;
+    const pending = {
+      resolve(result: unknown): void {
+        stop?.();
+        succeeded?.(target, args);
+        resolve(result);
+      },
+      reject(thrown: unknown): void {
+        stop?.();
+        reject(failureOf(thrown, target, args));
+      },
+    };
+    const id = thread.link.send(pending, "call", target.key, args);
+    if (thread.link.awaits(id)) stop = startClock(thread, id, target);
+  });
+}
+
+/** As in the host's own thread, the clock stands still during `next`, whose handlers have their own limits. */
+export async function callAround(
+  thread: Thread,
+  target: Target,
+  [next, ...args]: unknown[],
+  succeeded?: Succeeded,
+): Promise<unknown> {
+  const call = ++serial;
+  const failures = new Map<number, unknown>();
+  let stop: (() => void) | undefined;
+  try {
+    const result = await new Promise((resolve, reject) => {
+      const id = thread.link.send({ resolve, reject }, "around", target.key, args, call);
+      let inside = 0;
+      const resume = (): void => {
+        if (inside === 0 && thread.link.awaits(id)) stop = startClock(thread, id, target);
+      };
+      resume();
+      thread.enclosures.set(call, {
+        async next(attempt, given) {
+          stop?.();
+          inside++;
+          try {
+            return await (next as Callable)(...given);
+          } catch (thrown) {
+            failures.set(attempt, thrown);
+            throw thrown;
+          } finally {
+            inside--;
+            resume();
+          }
+        },
+        rethrow: (attempt) => {
+          if (failures.has(attempt)) thread.link.take(id)?.reject(failures.get(attempt));
+        },
+      });
+    });
+    succeeded?.(target, args);
+    return result;
+  } catch (thrown) {
+    throw failureOf(thrown, target, args);
+  } finally {
+    stop?.();
+    thread.enclosures.delete(call);
+  }
+}

@@ -1,0 +1,159 @@
+import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
+import { isThenable } from "../deadline.ts";
+import { describeThrown } from "../thrown.ts";
+import { CloneFailure, cloneFault, packError, unpackError, type PackedError } from "./clone.ts";
+import type { Wiring } from "./protocol.ts";
+
+const RETURNED = 0;
+const THREW = 1;
+const UNCLONEABLE = 2;
+type Status = typeof RETURNED | typeof THREW | typeof UNCLONEABLE;
+
+/** Ids of requests that want no answer, and of those whose sender blocks until it has one. */
+const NOTICE = 0;
+const BLOCKING = -1;
+
+// Flat arrays, as they are the cheapest shape to clone.
+type Request = [id: number, method: string, ...args: unknown[]];
+type Reply = [id: number, status: Status, value: unknown];
+
+type Args<M> = M extends (...args: infer A) => unknown ? A : never;
+type Result<M> = M extends (...args: never[]) => infer R ? Awaited<R> : never;
+
+export interface Pending {
+  resolve(value: unknown): void;
+  reject(thrown: unknown): void;
+}
+
+/** One end of the connection between two threads. It serves `methods`, and calls the other end's, `Far`. */
+export class Link<Far> {
+  /** How many replies have come. Unlike requests, which an endless loop can make too, they show progress. */
+  replies = 0;
+  /** Told when the first request starts to wait, and when the last one ends. */
+  onBusy: ((busy: boolean) => void) | undefined;
+  readonly #wiring: Wiring;
+  readonly #methods: object;
+  readonly #pending = new Map<number, Pending>();
+  #serial = 0;
+  #closed: Error | undefined;
+
+  constructor(wiring: Wiring, methods: object) {
+    this.#wiring = wiring;
+    this.#methods = methods;
+    wiring.port.on("message", (message: Request | Reply) => this.#receive(message));
+  }
+
+  get busy(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  /** Gives the request's id, for {@link take}. */
+  send<K extends keyof Far & string>(pending: Pending, method: K, ...args: Args<Far[K]>): number {
+    const id = ++this.#serial;
+    try {
+      if (this.#closed) throw this.#closed;
+      this.#post([id, method, ...args]);
+    } catch (thrown) {
+      pending.reject(thrown);
+      return id;
+    }
+    if (this.#pending.set(id, pending).size === 1) this.onBusy?.(true);
+    return id;
+  }
+
+  request<K extends keyof Far & string>(method: K, ...args: Args<Far[K]>): Promise<Result<Far[K]>> {
+    return new Promise((resolve, reject) => this.send({ resolve, reject }, method, ...args));
+  }
+
+  notify<K extends keyof Far & string>(method: K, ...args: Args<Far[K]>): void {
+    if (!this.#closed) this.#post([NOTICE, method, ...args]);
+  }
+
+  /** Blocks until the answer comes. Only the worker does this, so the two can never wait for each other. */
+  ask<K extends keyof Far & string>(method: K, ...args: Args<Far[K]>): Result<Far[K]> {
+    const { bell, answers } = this.#wiring;
+    Atomics.store(bell, 0, 0);
+    this.#post([BLOCKING, method, ...args]);
+    // A loop, because the wake-up for the previous answer can arrive late.
+    while (Atomics.load(bell, 0) === 0) Atomics.wait(bell, 0, 0);
+    const [, status, value] = receiveMessageOnPort(answers)!.message as Reply;
+    if (status === RETURNED) return value as Result<Far[K]>;
+    throw failureOf(status, value);
+  }
+
+  awaits(id: number): boolean {
+    return this.#pending.has(id);
+  }
+
+  /** Stops waiting for a request. A reply that comes later is dropped. */
+  take(id: number): Pending | undefined {
+    const pending = this.#pending.get(id);
+    if (this.#pending.delete(id) && this.#pending.size === 0) this.onBusy?.(false);
+    return pending;
+  }
+
+  /** Handles what a worker sent before it ended. */
+  drain(): void {
+    for (let next; !this.#closed && (next = receiveMessageOnPort(this.#wiring.port));) this.#receive(next.message);
+  }
+
+  close(reason: Error): void {
+    this.#closed = reason;
+    this.#wiring.port.close();
+    this.#wiring.answers.close();
+    for (const id of this.#pending.keys()) this.take(id)?.reject(reason);
+  }
+
+  #post(request: Request): void {
+    try {
+      this.#wiring.port.postMessage(request);
+    } catch (thrown) {
+      throw new CloneFailure("request", describeThrown(thrown));
+    }
+  }
+
+  #receive(message: Request | Reply): void {
+    if (this.#closed) return;
+    const [id, tag] = message;
+    if (typeof tag === "string") return this.#serve(id, tag, message.slice(2));
+    this.replies++;
+    const pending = this.take(id);
+    if (tag === RETURNED) pending?.resolve(message[2]);
+    else pending?.reject(failureOf(tag, message[2]));
+  }
+
+  #serve(id: number, method: string, args: unknown[]): void {
+    let result: unknown;
+    try {
+      result = Reflect.apply(Reflect.get(this.#methods, method), this.#methods, args);
+      if (id !== BLOCKING && isThenable(result)) {
+        Promise.resolve(result).then(
+          (value) => this.#reply(id, RETURNED, value),
+          (thrown: unknown) => this.#reply(id, THREW, packError(thrown)),
+        );
+        return;
+      }
+    } catch (thrown) {
+      return this.#reply(id, THREW, packError(thrown));
+    }
+    this.#reply(id, RETURNED, result);
+  }
+
+  #reply(id: number, status: Status, value: unknown): void {
+    if (id === NOTICE || this.#closed) return;
+    const { port, answers, bell } = this.#wiring;
+    const outlet = id === BLOCKING ? answers : port;
+    try {
+      outlet.postMessage([id, status, value]);
+    } catch (thrown) {
+      outlet.postMessage([id, UNCLONEABLE, cloneFault(value, "result") ?? describeThrown(thrown)]);
+    }
+    if (id !== BLOCKING) return;
+    Atomics.store(bell, 0, 1);
+    Atomics.notify(bell, 0);
+  }
+}
+
+function failureOf(status: Status, value: unknown): unknown {
+  return status === THREW ? unpackError(value as PackedError) : new CloneFailure("result", value as string);
+}

@@ -1,0 +1,72 @@
+/** What the host's thread and an isolated plugin's worker can ask of each other. */
+import type { Logger } from "@mortise/sdk";
+import type { MessagePort } from "node:worker_threads";
+import type { Candidate, CheckedHandler } from "../model.ts";
+import type { PackedDefinition } from "./definition.ts";
+
+/** A worker's `workerData`. */
+export interface Wiring {
+  readonly port: MessagePort;
+  /** Carries the answers that the worker blocks for. */
+  readonly answers: MessagePort;
+  /** Set to 1 when such an answer has been sent. */
+  readonly bell: Int32Array;
+}
+
+export interface Source {
+  readonly candidate: Candidate;
+  readonly root: string;
+  readonly dirs: readonly string[];
+  readonly config: unknown;
+}
+
+/** A checked plugin with keys in place of its functions. The same code gives the same keys in every worker. */
+export interface Outline {
+  readonly handlers: (Omit<CheckedHandler, "fn"> & { readonly key: string })[];
+  readonly defines: [string, PackedDefinition][];
+  readonly exclusive: boolean;
+  readonly warnings: readonly string[];
+}
+
+export type State = Record<string, unknown>;
+
+export interface WorkerMethods {
+  ping(): void;
+  load(source: Source): Promise<Outline>;
+  setup(state: State): Promise<void>;
+  call(key: string, args: unknown[]): unknown;
+  around(key: string, args: unknown[], call: number): Promise<unknown>;
+  forget(key: string): void;
+  state(): State;
+  abort(): void;
+}
+
+/** Available from the moment a worker starts. */
+export interface LoadMethods {
+  definition(hook: string): PackedDefinition | undefined;
+  hookNames(): string[];
+  hasPlugin(name: string): boolean;
+  files(files: readonly string[]): void;
+}
+
+/** The plugin's context, from `setup` on. */
+export interface ContextMethods {
+  log(level: keyof Logger, text: string): void;
+  hasHook(hook: string): boolean;
+  hooks(): string[];
+  isUsed(hook: string): boolean;
+  callHook(hook: string, args: unknown[]): unknown;
+  promiseHook(hook: string, args: unknown[]): unknown;
+  tap(key: string, hook: string, options: unknown): void;
+  untap(key: string): void;
+  onDispose(key: string): void;
+}
+
+export interface ThreadMethods {
+  write(stream: "stdout" | "stderr", chunk: string | Uint8Array, encoding: BufferEncoding): void;
+  next(call: number, attempt: number, args: unknown[]): unknown;
+  /** The `around` fails with what this attempt at `next` threw. Named rather than copied, it keeps its identity. */
+  rethrow(call: number, attempt: number): void;
+}
+
+export type HostMethods = LoadMethods & ContextMethods & ThreadMethods;

@@ -1,0 +1,146 @@
+import { MortiseError } from "@mortise/sdk";
+import { MessageChannel, Worker } from "node:worker_threads";
+import { within } from "../deadline.ts";
+import type { Candidate } from "../model.ts";
+import { Crash, exited, RELEASED, STUCK, threw, unreadable } from "./crash.ts";
+import { Link, type Pending } from "./link.ts";
+import type { HostMethods, ThreadMethods, Wiring, WorkerMethods } from "./protocol.ts";
+import { Watchdog } from "./watchdog.ts";
+
+export interface ThreadOptions {
+  readonly candidate: Candidate;
+  readonly timeout: number;
+  readonly memoryMb: number | undefined;
+}
+
+/** The host's side of an `around` that is running in the worker. */
+export interface Enclosure {
+  next(attempt: number, args: unknown[]): unknown;
+  rethrow(attempt: number): void;
+}
+
+// Node cannot run the source, so tests that import it use the built worker.
+const ENTRY = new URL(import.meta.url.endsWith(".ts") ? "../../../../dist/worker.js" : "worker.js", import.meta.url);
+
+// A worker inherits the process's flags, and under `--input-type` Node refuses a file as an entry point.
+const STARTER = new URL(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(ENTRY.href)};`)}`);
+
+/** One worker, from its start to its end. */
+export class Thread {
+  readonly link: Link<WorkerMethods>;
+  readonly watchdog: Watchdog;
+  readonly enclosures = new Map<number, Enclosure>();
+  /** Whether a waiting request keeps the process alive. A restart that nobody waits for does not. */
+  holdsProcess: boolean;
+  crash: Crash | undefined;
+  onCrash: ((crash: Crash) => void) | undefined;
+  readonly #options: ThreadOptions;
+  readonly #worker: Worker;
+  readonly #exit: Promise<unknown>;
+
+  constructor(options: ThreadOptions, methods: Omit<HostMethods, keyof ThreadMethods>, holdsProcess: boolean) {
+    const { candidate, timeout, memoryMb } = options;
+    this.#options = options;
+    this.holdsProcess = holdsProcess;
+    // Channels of our own leave `parentPort` to libraries that write to it whenever they find themselves in a worker.
+    const [calls, answers] = [new MessageChannel(), new MessageChannel()];
+    const bell = new Int32Array(new SharedArrayBuffer(4));
+    const worker = (this.#worker = new Worker(STARTER, {
+      name: `mortise: ${candidate.name}`,
+      workerData: { port: calls.port2, answers: answers.port2, bell } satisfies Wiring,
+      transferList: [calls.port2, answers.port2],
+      argv: process.argv.slice(2),
+      resourceLimits: memoryMb === undefined ? undefined : { maxOldGenerationSizeMb: memoryMb },
+    }));
+    this.link = new Link({ port: calls.port1, answers: answers.port1, bell }, { ...methods, ...this.#methods() });
+    this.watchdog = new Watchdog(this.link, timeout, () => this.end(new Crash(candidate, STUCK)));
+    this.link.onBusy = (busy) => {
+      if (busy) this.watchdog.watch();
+      if (busy && this.holdsProcess) worker.ref();
+      else worker.unref();
+    };
+    const died = (crash: Crash): void => {
+      this.link.drain();
+      this.end(crash);
+    };
+    calls.port1.on("messageerror", (cause) => this.end(new Crash(candidate, unreadable(cause))));
+    worker.on("error", (cause) => died(new Crash(candidate, threw(cause, memoryMb))));
+    worker.on("exit", (code) => died(new Crash(candidate, exited(code))));
+    this.#exit = new Promise((resolve) => worker.once("exit", resolve));
+    calls.port1.unref();
+    worker.unref();
+  }
+
+  #methods(): ThreadMethods {
+    return {
+      write: (stream, chunk, encoding) => void process[stream].write(chunk, encoding),
+      next: (call, attempt, args) => {
+        const enclosure = this.enclosures.get(call);
+        if (enclosure) return enclosure.next(attempt, args);
+        const { name, label } = this.#options.candidate;
+        const message = "next() was called after the call had ended";
+        throw new MortiseError({ code: "HANDLER_FAILED", plugin: name, file: label, message });
+      },
+      rethrow: (call, attempt) => this.enclosures.get(call)?.rethrow(attempt),
+    };
+  }
+
+  /** Fails a request with `late()` unless the function returned is called within `ms`. */
+  limit(id: number, ms: number, late: () => Error): () => void {
+    let running = true;
+    const stop = (): void => {
+      if (running) this.watchdog.timed--;
+      running = false;
+      clearTimeout(timer);
+    };
+    const timer = setTimeout(() => {
+      stop();
+      const pending = this.link.take(id);
+      if (pending) this.watchdog.suspect();
+      pending?.reject(late());
+    }, ms).unref();
+    this.watchdog.timed++;
+    return stop;
+  }
+
+  /** Runs a stage of the plugin's life, such as its import, within the host's `timeout`. */
+  async stage<T>(name: string, send: (pending: Pending) => number): Promise<T> {
+    const { candidate, timeout } = this.#options;
+    const late = (): MortiseError => {
+      const hint = "look for an endless loop or a promise that never settles, or raise `timeout`";
+      const message = `${name} took more than ${timeout} ms`;
+      return new MortiseError({ code: "TIMEOUT", plugin: candidate.name, file: candidate.label, message, hint });
+    };
+    let stop: (() => void) | undefined;
+    try {
+      // The time that Node takes to start a worker is not the plugin's.
+      if (this.link.replies === 0) await this.link.request("ping");
+      return await new Promise<T>((resolve, reject) => {
+        const id = send({ resolve, reject });
+        if (timeout !== Infinity) stop = this.limit(id, timeout, late);
+      });
+    } catch (thrown) {
+      throw thrown instanceof Crash ? thrown.during(name) : thrown;
+    } finally {
+      stop?.();
+    }
+  }
+
+  /** Ends the worker, and fails every request that waits for it. */
+  end(crash: Crash): void {
+    if (this.crash) return;
+    this.crash = crash;
+    void this.#worker.terminate();
+    this.link.close(crash);
+    this.onCrash?.(crash);
+  }
+
+  /** Resolves when the worker's ports and files are free. One that is blocked in a system call cannot be waited for. */
+  async release(): Promise<void> {
+    const released = new Crash(this.#options.candidate, RELEASED);
+    this.onCrash = undefined;
+    this.end(released);
+    this.#worker.ref();
+    await within(this.#exit, this.#options.timeout, () => released).catch(() => this.#worker.unref());
+  }
+}
