@@ -43,9 +43,7 @@ export function supervise(session: Session, command: () => Promise<number>): voi
     const code = 128 + constants.signals[signal];
     process.on(signal, () => (ending ? exit(code) : abort(code)));
   }
-  process.on("uncaughtException", (error) => {
-    if (!session.guarded) abort(session.fail(error));
-  });
+  process.on("uncaughtException", (error) => abort(session.fail(error)));
   process.on("beforeExit", () => {
     const hint = "look in the plugins and the config file for a promise that never settles";
     const code = session.fail(

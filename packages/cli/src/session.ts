@@ -23,8 +23,6 @@ export class Session {
   stopping = false;
   /** The base of the relative paths in errors. */
   root = process.cwd();
-  /** Set when the host's own guard handles stray errors. */
-  guarded = false;
   /** Set when a prompt has standard input. */
   prompting = false;
   closing = false;
@@ -48,12 +46,14 @@ export class Session {
   /** A host on the project's options. The project's own logger is replaced, since it may write to stdout. */
   async open(overrides: HostOptions = {}, log = this.log.bind(this)): Promise<Host> {
     const { options } = await this.project();
-    if (this.stopping) throw new CommandError(FAILED, "interrupted");
+    this.#proceed();
     const at = (level: Level) => (message: string) => log(level, message);
     const logger: Logger = { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
     const opening = createHost({ ...options, watch: false, guardProcess: false, logger, ...overrides });
     this.onClose(() => opening.then((host) => host.close()).catch(() => {}));
-    return opening;
+    const host = await opening;
+    this.#proceed();
+    return host;
   }
 
   log(level: Level, message: string): void {
@@ -86,5 +86,9 @@ export class Session {
   async close(): Promise<void> {
     this.closing = true;
     for (const closer of this.#closers.splice(0).reverse()) await closer();
+  }
+
+  #proceed(): void {
+    if (this.stopping) throw new CommandError(FAILED, "interrupted");
   }
 }

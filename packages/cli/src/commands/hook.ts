@@ -17,6 +17,9 @@ export async function findHook(host: Host, name: string): Promise<HookDefinition
   throw refusal instanceof MortiseError && refusal.code === "UNKNOWN_HOOK" ? new WrongUsage(refusal) : refusal;
 }
 
+export const signatureOf = (host: Host, name: string): string | undefined =>
+  host.describe().hooks.find((hook) => hook.name === name)?.signature;
+
 /** A hook and its arguments, from the words that the user typed. */
 export async function prepareCall(
   host: Host,
@@ -25,7 +28,7 @@ export async function prepareCall(
 ): Promise<{ definition: HookDefinition; args: unknown[] }> {
   const definition = await findHook(host, name);
   try {
-    return { definition, args: await argumentsFromWords(name, definition, words) };
+    return { definition, args: await argumentsFromWords(name, definition, words, signatureOf(host, name)) };
   } catch (error) {
     throw error instanceof MortiseError && error.code === "ARGUMENT_INVALID" ? new WrongUsage(error) : error;
   }

@@ -8,7 +8,7 @@ import { bold, dim, red, type Line } from "../output/text.ts";
 import { lineValue, thrownValue } from "../output/value.ts";
 import { readRows } from "../rows/index.ts";
 import type { Session } from "../session.ts";
-import { findHook, hasResult } from "./hook.ts";
+import { findHook, hasResult, signatureOf } from "./hook.ts";
 
 /** How long rows may run before signals, timers and output get their turn. */
 const TURN_MS = 25;
@@ -69,9 +69,10 @@ export async function callRows(
   session.onClose(() => progress.stop());
   const cutShort = (): boolean => session.stopping || terminal.broken !== undefined;
 
+  const source = { name: input.name, stream: counted(input.stream, progress) };
   let turnEnds = performance.now() + TURN_MS;
   try {
-    for await (const row of readRows(name, definition, { name: input.name, stream: counted(input.stream, progress) })) {
+    for await (const row of readRows(name, definition, source, signatureOf(host, name))) {
       if (cutShort()) break;
       const { line } = row;
       try {

@@ -65,7 +65,6 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
   const project = await session.project();
   const { watch, on } = project.options;
   const journal = new Journal(session);
-  session.guarded = true;
   const host = await session.open(
     {
       watch: { ...(typeof watch === "object" ? watch : {}), ...(poll ? { polling: true } : {}) },
@@ -76,7 +75,6 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
     },
     (level, message) => journal.log(level, message),
   );
-  if (session.stopping) return OK;
   watchConfig(session, project);
 
   const active = count(host.plugins().filter(({ status }) => status === "active").length, "plugin");
@@ -91,8 +89,7 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
     if (leave || session.terminal.broken) return OK;
   }
   // A process manager gives no input at all, and still wants the watching.
-  if (!process.stdin.isTTY)
-    await new Promise(() =>
+  if (!process.stdin.isTTY) await new Promise(() => setInterval(() => {}, 2 ** 30));
       session.onClose(
         clearInterval.bind(
           null,

@@ -1,0 +1,93 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { DISPOSES, launch, math, onTerminal, plugin, project } from "./cli-support.js";
+import { write } from "./support.js";
+
+const appending = (suffix) => ({ "plugins/a.ts": plugin(`transform: (text: string) => text + "${suffix}"`, DISPOSES) });
+
+async function dev(files, flags = "") {
+  const root = project(files);
+  const running = launch(root, `dev ${flags}`);
+  return { root, ...running, startUp: await running.until("stderr", "Watching") };
+}
+
+test.for(["", "--poll"])("dev %s shows each reload with its time, and calls the new version", async (flags) => {
+  const { root, startUp, until, type, ended } = await dev(appending("1"), flags);
+  expect(startUp).toContain("loaded a");
+  write(root, appending("two"));
+  await until("stderr", "reloaded a");
+  expect(await until("stderr", "\n")).toMatch(/ in [\d.]+ m?s\n/);
+  type(`call transform "x y"\nexit\n`);
+  expect(await ended).toMatchObject({ code: 0, stdout: "x ytwo\n", stderr: expect.stringMatching(/disposed\n$/) });
+});
+
+test("a broken save is shown once, with a code frame, while the old version serves", async () => {
+  const { root, until, type, ended } = await dev(appending("1"));
+  write(root, { "plugins/a.ts": "const a = 1;\nconst b = ;\n" });
+  expect(await until("stderr", "^")).toMatch(/failed a.*still running[^]*> 2 │ const b = ;\n +│ {11}\^/);
+  type("call transform x\n");
+  await until("stdout", "x1\n");
+  rmSync(join(root, "plugins/a.ts"));
+  await until("stderr", "unloaded a");
+  type("exit\n");
+  expect((await ended).stderr.match(/IMPORT_FAILED/g)).toHaveLength(1);
+});
+
+test("the prompt outlives mistakes", async () => {
+  const { type, ended } = await dev({ "plugins/math.js": math });
+  type(
+    "cal\ncall math.ad\ncall math.add 1 x\ncall math.add -f -\nreload no\n\nreload math\ntrace math.add -1 3\nexit\n",
+  );
+  const { code, stdout, stderr } = await ended;
+  expect(stderr).toMatch(
+    /mean call[^]*UNKNOWN_HOOK[^]*ARGUMENT_INVALID[^]*taken by[^]*UNKNOWN_PLUGIN[^]*reloaded math/,
+  );
+  expect(stdout).toMatch(/^math\.add\(-1, 3\)[^]*→ 2/);
+  expect(code).toBe(0);
+});
+
+test("a plugin's stray error is reported, and dev lives on", async () => {
+  const { type, until, ended } = await dev({
+    "plugins/a.js": plugin(`ready() { setTimeout(() => { throw new Error("stray"); }); }`),
+  });
+  type("call ready\n");
+  expect(await until("stderr", "stray")).toContain('plugin "a"');
+  type("call transform alive\nexit\n");
+  expect(await ended).toMatchObject({ code: 0, stdout: "alive\n" });
+});
+
+test("an error that is no plugin's ends dev, escaped, after disposal", async () => {
+  const { type, ended } = await dev({ "plugins/a.js": plugin(`ready() { Promise.reject("lost\\x07"); }`, DISPOSES) });
+  type("call ready\n");
+  expect(await ended).toMatchObject({ code: 1, stderr: expect.stringMatching(/lost\\x07[^]*disposed/) });
+});
+
+test("with no input it keeps watching until a signal", async () => {
+  const { root, child, until, ended } = await dev({});
+  child.stdin.end();
+  write(root, appending("1"));
+  await until("stderr", "loaded a");
+  child.kill("SIGTERM");
+  expect(await ended).toMatchObject({ code: 143, stderr: expect.stringMatching(/disposed\n$/) });
+});
+
+test.for([
+  ["Ctrl-C", "\x03", 130],
+  ["Ctrl-D", "\x04", 0],
+])("on a terminal a half-typed line survives a reload, and %s disposes", async ([, key, code], { skip }) => {
+  const root = project(appending("1"));
+  const { until, type, ended } = onTerminal(skip, root, "dev", { NO_COLOR: "1" });
+  await until("stdout", "mortise> ");
+  type("call transform x");
+  await until("stdout", "transform x");
+  write(root, appending("two"));
+  await until("stdout", "reloaded a");
+  await until("stdout", "mortise> call transform x");
+  type("\r");
+  await until("stdout", "xtwo");
+  await until("stdout", "mortise> ");
+  type(key);
+  await until("stdout", "disposed");
+  expect((await ended).code).toBe(code);
+});
