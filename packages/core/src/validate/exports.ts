@@ -1,0 +1,91 @@
+/** Finds the plugin among a module's exports, and checks its keys. */
+import { nearest } from "@mortise/sdk/internal";
+import type { Findings } from "./findings.ts";
+import { isClass } from "./function.ts";
+import { isInstance, isTable, memberNames, tagOf, type Fields } from "./members.ts";
+import { preview } from "./schema.ts";
+
+const KEYS = ["hooks", "defines", "config", "setup", "exclusive"];
+const MANIFEST_PLACES = { requires: "plugin.requires", optional: "plugin.optional", engines: "engines" } as const;
+const KNOWN_KEYS = new Set([...KEYS, "name", "version", ...Object.keys(MANIFEST_PLACES)]);
+
+type IsHook = (name: string) => boolean;
+
+const hasPluginKey = (value: unknown): value is Fields => isTable(value) && KEYS.some((key) => key in value);
+
+export function findPlugin(exports: unknown, findings: Findings, isHook: IsHook): Fields | undefined {
+  const { origin, entry = "" } = findings.candidate;
+  // Node gives CommonJS exports as `default`, and a default export compiled to CommonJS lies one level below that.
+  const layers = [exports];
+  for (let last = exports; layers.length < 3 && isTable(last) && "default" in last;) layers.push((last = last.default));
+
+  const plugin = layers.findLast(hasPluginKey);
+  if (!plugin) {
+    const innermost = layers.at(-1);
+    if (origin !== "code" || layers.length > 1 || !isTable(innermost)) return refuse(innermost, findings, isHook);
+    checkKeys(innermost, findings, isHook);
+    return innermost;
+  }
+
+  const isModule = tagOf(plugin) === "Module" || plugin.__esModule === true;
+  const outer = layers[layers.indexOf(plugin) - 1] as Fields | undefined;
+  const isCommonJs = origin !== "code" && outer?.__esModule !== true && (!outer || mirrors(outer, plugin, entry));
+  if (isModule || isCommonJs || isInstance(plugin)) checkBesideHelpers(plugin, findings, isModule);
+  else checkKeys(plugin, findings, isHook);
+  if (!isModule && origin !== "code") warnOfManifestKeys(plugin, findings);
+  return plugin;
+}
+
+/** Whether a namespace's `default` is a CommonJS module's exports, which Node also offers by name. */
+function mirrors(namespace: Fields, plugin: Fields, entry: string): boolean {
+  return /\.c[jt]s$/.test(entry) || Object.keys(namespace).some((key) => key === "module.exports" || key in plugin);
+}
+
+function keyHint(key: string, isHook: IsHook): string | undefined {
+  if (isHook(key)) return `"${key}" is a hook, so its handler belongs in \`hooks: { ${key} }\``;
+  const near = nearest(key, KEYS);
+  return near && `did you mean "${near}"?`;
+}
+
+function checkKeys(plugin: Fields, findings: Findings, isHook: IsHook): void {
+  for (const key of memberNames(plugin)) {
+    if (KNOWN_KEYS.has(key)) continue;
+    findings.invalid(`unknown key "${key}"`, { hint: keyHint(key, isHook) ?? `a plugin has ${KEYS.join(", ")}` });
+  }
+}
+
+/** A module or a class may hold anything else too, so only what looks like a slip of the finger is reported. */
+function checkBesideHelpers(plugin: Fields, findings: Findings, isModule: boolean): void {
+  for (const key of memberNames(plugin)) {
+    const near = KNOWN_KEYS.has(key) || key.startsWith("_") ? undefined : nearest(key, KEYS);
+    if (near === undefined || near in plugin) continue;
+    if (isModule) findings.warnings.push(`the export "${key}" is ignored; did you mean "${near}"?`);
+    else findings.invalid(`unknown key "${key}"`, { hint: `did you mean "${near}"?` });
+  }
+}
+
+function warnOfManifestKeys(plugin: Fields, { candidate, warnings }: Findings): void {
+  if (typeof plugin.name === "string" && plugin.name !== candidate.name) {
+    warnings.push(`\`name\` in its module is ignored: its package.json, folder or file names it "${candidate.name}"`);
+  }
+  for (const key of ["requires", "optional", "engines"] as const) {
+    const ranges = plugin[key];
+    if (!isTable(ranges) || Object.keys(ranges).every((name) => Object.hasOwn(candidate[key], name))) continue;
+    warnings.push(`\`${key}\` in its module is ignored: put it in package.json as "${MANIFEST_PLACES[key]}"`);
+  }
+}
+
+function refuse(value: unknown, findings: Findings, isHook: IsHook): undefined {
+  const keys = isTable(value) ? memberNames(value).filter((key) => key !== "__esModule") : undefined;
+  let hint = keys?.map((key) => keyHint(key, isHook)).find(Boolean);
+  if (typeof value === "function") {
+    hint = isClass(value) ? "export an instance of the class" : "export an object, and move this code into its setup()";
+  } else if (typeof value === "object" && value !== null && tagOf(value) === "Promise") {
+    hint = "await the promise before exporting it";
+  }
+  findings.invalid("its module exports no plugin", {
+    expected: "a default export, or named exports, with `hooks`, `defines` or `setup`",
+    found: keys ? keys.slice(0, 10).join(", ") || "nothing" : preview(value),
+    hint: hint ?? "write `export default { hooks: { … } }`; a file that is no plugin needs a name that starts with _",
+  });
+}

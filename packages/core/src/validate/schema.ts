@@ -1,0 +1,101 @@
+import type { Schema } from "@mortise/sdk";
+import { UNCHECKED_VENDOR, type SchemaIssue } from "@mortise/sdk/internal";
+import { inspect } from "node:util";
+import { abandon, isThenable } from "../deadline.ts";
+import { fieldOf } from "../thrown.ts";
+import { jsonText, valibotText } from "./type-text.ts";
+
+type Json = Record<string, unknown>;
+
+/** What some libraries, and `typed`, add to the standard properties. */
+interface Extras {
+  readonly text?: string;
+  readonly optional?: boolean;
+  readonly jsonSchema?: { input(options: object): Json };
+}
+
+const MOST_ISSUES = 5;
+const LONGEST_PREVIEW = 120;
+/** Types that JSON Schema cannot express, by zod's name for them. */
+const BEYOND_JSON = new Map(Object.entries({ date: "Date", bigint: "bigint", map: "Map", set: "Set", file: "File" }));
+
+const extrasOf = (schema: Schema): Extras => schema["~standard"] as Extras;
+
+/** Whether it is a `typed<T>()`, from this copy of the package or another. */
+export function isUnchecked(schema: Schema): boolean {
+  return schema["~standard"].vendor === UNCHECKED_VENDOR;
+}
+
+/** Whether a parameter may be left out. A schema that cannot say so at once counts as required. */
+export function acceptsUndefined(schema: Schema): boolean {
+  if (isUnchecked(schema)) return extrasOf(schema).optional === true;
+  try {
+    const verdict = schema["~standard"].validate(undefined);
+    abandon(verdict);
+    return !isThenable(verdict) && !verdict.issues;
+  } catch {
+    return false;
+  }
+}
+
+export function describeIssues(issues: readonly SchemaIssue[]): string {
+  // Not `map`: arktype's issues are an array of its own class.
+  const all = Array.from(issues);
+  const shown = all.slice(0, MOST_ISSUES).map(({ path, message }) => {
+    const keys = Array.from(path ?? [], (segment) => (typeof segment === "object" ? segment?.key : segment));
+    const place = keys.map((key) => (typeof key === "string" ? `.${key}` : `[${preview(key)}]`)).join("");
+    return place === "" ? message : `${place.replace(/^\./, "")}: ${message}`;
+  });
+  if (all.length > MOST_ISSUES) shown.push(`and ${all.length - MOST_ISSUES} more`);
+  return shown.join("; ") || "the schema refuses it";
+}
+
+/** What a schema accepts, where its library can say. */
+export function jsonSchemaOf(schema: Schema): Json | undefined {
+  try {
+    const options = { target: "draft-2020-12", libraryOptions: { unrepresentable: "any" } };
+    const json = extrasOf(schema).jsonSchema?.input(options);
+    const saysSomething = json && Object.keys(json).some((key) => key !== "$schema");
+    return saysSomething ? (JSON.parse(JSON.stringify(json)) as Json) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const texts = new WeakMap<Schema, string>();
+
+/** A schema as a TypeScript type, less any `undefined`: a signature shows that with `?`. */
+export function typeText(schema: Schema | undefined): string {
+  if (schema === undefined) return "unknown";
+  let text = texts.get(schema);
+  if (text === undefined) texts.set(schema, (text = findText(schema)));
+  return text;
+}
+
+function findText(schema: Schema): string {
+  try {
+    if (isUnchecked(schema)) return extrasOf(schema).text ?? "unknown";
+    if (schema["~standard"].vendor === "valibot") return valibotText(schema);
+    const text = jsonText(jsonSchemaOf(schema));
+    if (text !== "unknown") return text;
+    const inner = (schema as { def?: { innerType?: unknown } }).def?.innerType ?? schema;
+    return BEYOND_JSON.get(fieldOf(inner, "type") ?? "") ?? text;
+  } catch {
+    return "unknown";
+  }
+}
+
+/** A value on one short line. Never throws, and runs none of the value's own inspection code. */
+export function preview(value: unknown): string {
+  let text: string;
+  try {
+    const brief = { depth: 1, maxArrayLength: 5, maxStringLength: 60, breakLength: Infinity, compact: true };
+    text =
+      typeof value === "string"
+        ? JSON.stringify(value.slice(0, LONGEST_PREVIEW))
+        : inspect(value, { ...brief, customInspect: false }).replace(/\n\s*/g, " ");
+  } catch {
+    return "a value that cannot be shown";
+  }
+  return text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW - 1)}…` : text;
+}
