@@ -1,0 +1,124 @@
+import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction, constants } from "node:vm";
+import { parse } from "es-module-lexer";
+import { placed } from "../failure.ts";
+import type { Namespace } from "../native.ts";
+import { isTypeScript, type Source } from "../source.ts";
+import { DECLARE, IMPORT, lowerModule, META, type Request, stripTypes, withoutHashbang } from "./oxc.ts";
+
+export type Declare = (getters: [string, () => unknown][], setters: ((namespace: Namespace) => void)[]) => void;
+export type DynamicImport = (specifier: unknown, options?: ImportCallOptions) => Promise<Namespace>;
+
+export interface EsmCode {
+  readonly format: "module";
+  readonly requests: readonly Request[];
+  /** It has a top-level await. */
+  readonly async: boolean;
+  /** TypeScript that a compiler would turn into CommonJS, and that may so use `require` and `__dirname`. */
+  readonly hybrid: boolean;
+  /** The first step declares the bindings, and the second runs the body. */
+  readonly create: (declare: Declare, load: DynamicImport, meta: object, ...commonJs: unknown[]) => () => Steps;
+}
+
+export type Steps = { next(): unknown };
+
+export interface CommonJsCode {
+  readonly format: "commonjs";
+  readonly javascript: string;
+  readonly run: (this: unknown, ...scope: unknown[]) => void;
+}
+
+export type Code = EsmCode | CommonJsCode;
+
+const FILE_SCOPE = ["require", "__filename", "__dirname"];
+/** As long as `import`, so that columns stay. */
+const SHORT_IMPORT = "$mport";
+
+/** Compiled functions hold no state, so one serves every evaluation of a content. */
+const cache = new WeakMap<Source, { type: unknown; code: Code }>();
+
+/** `type` is that of the nearest package.json. */
+export function compile(source: Source, type: unknown): Code {
+  let entry = cache.get(source);
+  if (entry === undefined || entry.type !== type) cache.set(source, (entry = { type, code: translate(source, type) }));
+  return entry.code;
+}
+
+function translate(source: Source, type: unknown): Code {
+  const extension = extname(source.file);
+  if (extension === ".json") return compileJson(source);
+  const declared = /^\.m[jt]s$/.test(extension) ? "module" : /^\.c[jt]s$/.test(extension) ? "commonjs" : type;
+  const typed = isTypeScript(source.file);
+  const javascript = typed ? stripTypes(source) : source.text;
+  if (declared === "module" && !(typed && /^export\s*=/m.test(source.text)))
+    return compileEsm(source, javascript, false);
+  if (declared === "commonjs" && !typed) return compileCommonJs(source, javascript);
+  const asEsm = (): Code => compileEsm(source, javascript, declared === "commonjs");
+  if (lex(javascript)?.[3]) return asEsm();
+  try {
+    return compileCommonJs(source, javascript);
+  } catch (error) {
+    // A top-level await alone makes a module. So may syntax that the lexer gave up on.
+    if (/\bawait\b|^\s*(?:import|export)\b/m.test(javascript)) return asEsm();
+    throw error;
+  }
+}
+
+function compileEsm(source: Source, javascript: string, hybrid: boolean): EsmCode {
+  const { requests, head, body } = lowerModule(source, javascript);
+  const async = awaitsAtTop(body);
+  const code = `"use strict"; return ${async ? "async " : ""}function* () { ${head} yield;\n${body}\n};`;
+  const scope = [DECLARE, IMPORT, META, ...(hybrid ? FILE_SCOPE : [])];
+  const create = evaluate(code, scope, pathToFileURL(source.file).href, -1) as EsmCode["create"];
+  return { format: "module", requests, async, hybrid, create };
+}
+
+function compileCommonJs({ file }: Source, javascript: string): CommonJsCode {
+  let code = withoutHashbang(javascript);
+  for (const found of (/\bimport\s*\(/.test(code) && lex(code)?.[0]) || []) {
+    if (found.type !== "dynamic") continue;
+    code = code.slice(0, found.importStart) + SHORT_IMPORT + code.slice(found.importStart + SHORT_IMPORT.length);
+  }
+  const scope = ["exports", "require", "module", "__filename", "__dirname", SHORT_IMPORT];
+  return { format: "commonjs", javascript, run: evaluate(code, scope, file, 0) as CommonJsCode["run"] };
+}
+
+function compileJson(source: Source): CommonJsCode {
+  const { text } = source;
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    throw placed(error as Error, source, Number(/at position (\d+)/.exec(String(error))?.[1] ?? -1));
+  }
+  const run = (_exports: unknown, _require: unknown, module: unknown): void => {
+    (module as NodeJS.Module).exports = JSON.parse(text);
+  };
+  return { format: "commonjs", javascript: "", run };
+}
+
+function evaluate(code: string, scope: string[], filename: string, lineOffset: number): unknown {
+  // An `import()` that only `eval` reveals goes to Node.
+  const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+  return compileFunction(code, scope, { filename, lineOffset, importModuleDynamically });
+}
+
+/** A static block forbids `await` at its own level, where a plain function would take `await (x)` for a call. */
+function awaitsAtTop(body: string): boolean {
+  if (!body.includes("await")) return false;
+  try {
+    new Function(`(class { static { ${body}\n} })`);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+function lex(javascript: string): ReturnType<typeof parse> | undefined {
+  try {
+    return parse(javascript);
+  } catch {
+    // The compiler will say what is wrong, and where.
+    return undefined;
+  }
+}

@@ -1,0 +1,95 @@
+/** All that depends on oxc-transform. Its module transform is deprecated, so the version is pinned. */
+import { moduleRunnerTransformSync, type OxcError, transformSync } from "oxc-transform";
+import { placed } from "../failure.ts";
+import type { Source } from "../source.ts";
+import { flatten, layOut } from "./layout.ts";
+
+/** One `import` or `export … from` statement. */
+export interface Request {
+  readonly specifier: string;
+  readonly names: readonly string[];
+  /** It is an `export *`. */
+  star: boolean;
+}
+
+export interface Lowered {
+  readonly requests: readonly Request[];
+  /** One line, which hands `DECLARE` a getter for each export and a setter for each request. */
+  readonly head: string;
+  /** Line for line as in the source. */
+  readonly body: string;
+}
+
+export const DECLARE = "__mortise_declare__";
+export const IMPORT = "__vite_ssr_dynamic_import__";
+export const META = "__vite_ssr_import_meta__";
+/** The name that an anonymous default export is left with. */
+export const DEFAULT = "__vite_ssr_export_default__";
+
+const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
+const HOISTED = new RegExp(
+  String.raw`\s*(?:${TEXT};` +
+    String.raw`|Object\.defineProperty\(__vite_ssr_exports__, (?<name>${TEXT}), \{[^{]*\{\s*return (?<value>(?:${TEXT}|[^;"])+);\s*\}\s*\}\);` +
+    String.raw`|(?:const (?<local>\w+) = )?await __vite_ssr_import__\(\s*(?<specifier>${TEXT})(?<names>(?:${TEXT}|[^;"])*);` +
+    String.raw`|__vite_ssr_exportAll__\((?<star>\w+)\);)`,
+  "gy",
+);
+const DEFAULT_FUNCTION = new RegExp(String.raw`const ${DEFAULT} = ((?:async )?function\*?) ?(?=\()`);
+
+/** JavaScript for TypeScript, line for line. */
+export function stripTypes(source: Source): string {
+  const text = withoutHashbang(source.text);
+  const { code, map, errors } = transformSync(source.file, text, { sourcemap: true, sourceType: "unambiguous" });
+  check(errors, source, text);
+  return layOut(flatten(code, map?.mappings ?? ""));
+}
+
+/** Turns an ES module into the parts of a function. */
+export function lowerModule(source: Source, javascript: string): Lowered {
+  const input = withoutHashbang(javascript);
+  const { code, map, errors } = moduleRunnerTransformSync("module.mjs", input, { sourcemap: true });
+  check(errors, source, input);
+  const { text, marks } = flatten(code, map?.mappings ?? "");
+  const requests = new Map<string, Request>();
+  const getters: string[] = [];
+  let end = 0;
+  for (const { 0: statement, groups = {} } of text.matchAll(HOISTED)) {
+    const { name, value, local = `__mortise_import_${requests.size}__`, specifier, names = "", star = "" } = groups;
+    end += statement.length;
+    if (name !== undefined) getters.push(`[${name}, () => ${value}]`);
+    if (specifier !== undefined) {
+      const imported = Array.from(names.matchAll(new RegExp(TEXT, "g")), ([literal]) => unquote(literal));
+      requests.set(local, { specifier: unquote(specifier), names: imported, star: false });
+    }
+    const starred = requests.get(star);
+    if (starred) starred.star = true;
+  }
+  const locals = [...requests.keys()];
+  const setters = locals.map((local) => `(namespace) => ${local} = namespace`);
+  // oxc makes an expression of `export default function () {}`, which a cycle needs hoisted.
+  const hoisted = /\bexport\s+default\s+(?:async\s+)?function[\s*]*\(/.test(input)
+    ? text.replace(DEFAULT_FUNCTION, (whole, keyword: string) => `${keyword} ${DEFAULT}`.padEnd(whole.length))
+    : text;
+  return {
+    requests: [...requests.values()],
+    head: `${locals.map((local) => `var ${local};`).join("")} ${DECLARE}([${getters.join()}], [${setters.join()}]);`,
+    body: layOut({ text: hoisted, marks }, end),
+  };
+}
+
+export function withoutHashbang(text: string): string {
+  return text.startsWith("#!") ? `//${text.slice(2)}` : text;
+}
+
+function unquote(literal: string): string {
+  const asJson = literal.replace(/\\(?:x(..)|.)/g, (escape, hex?: string) => (hex ? `\\u00${hex}` : escape));
+  return JSON.parse(asJson.replaceAll("\t", "\\t")) as string;
+}
+
+function check(errors: readonly OxcError[], { file }: Source, text: string): void {
+  const error = errors.find(({ severity }) => (severity as string) === "Error");
+  if (error === undefined) return;
+  // oxc counts bytes. Of two labels, such as a declaration and its repeat, the later is the fault.
+  const bytes = Math.max(0, ...error.labels.map(({ start }) => start));
+  throw placed(new SyntaxError(error.message), { file, text }, Buffer.from(text).toString("utf8", 0, bytes).length);
+}

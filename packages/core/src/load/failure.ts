@@ -1,0 +1,98 @@
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { MortiseError } from "@mortise/sdk";
+import { describeThrown, fieldOf } from "../thrown.ts";
+import { isFile, type Source } from "./source.ts";
+import { isInstalled, pathAndParents } from "./territory.ts";
+
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+const places = new WeakMap<object, Place>();
+const OWN_DIR = dirname(fileURLToPath(import.meta.url)) + sep;
+
+/** Notes where an error lies, for one that has no frame of the plugin's in its stack. */
+export function placed<E extends object>(error: E, { file, text }: Source, offset: number): E {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  places.set(error, offset < 0 ? { file } : { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
+  return error;
+}
+
+export function placeOf(thrown: unknown): Place | undefined {
+  const noted = places.get(thrown as object);
+  if (noted !== undefined) return noted;
+  const stack = fieldOf(thrown, "stack") ?? "";
+  // Node puts the line of a CommonJS syntax error, and a row of carets, above the stack.
+  const [, name, line, indent] = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^)?/.exec(stack) ?? [];
+  const file = pathOf(name);
+  if (file !== undefined && fieldOf(thrown, "name") === "SyntaxError") {
+    return { file, line: Number(line), column: (indent?.length ?? 0) + 1 };
+  }
+  const frames = Array.from(stack.matchAll(/^ +at (?:async )?(?:.*? \((?=file:|\/|\w:))?(.+):(\d+):(\d+)\)?$/gm))
+    .map(([, name, line, column]) => ({ file: pathOf(name) ?? "", line: Number(line), column: Number(column) }))
+    .filter((frame) => frame.file !== "");
+  // The frames above the loader's own are the ones that the import ran.
+  const first = frames.findIndex((frame) => !frame.file.startsWith(OWN_DIR));
+  const ran = frames.slice(Math.max(first, 0));
+  const end = ran.findIndex((frame) => frame.file.startsWith(OWN_DIR));
+  const own = end < 0 ? ran : ran.slice(0, end);
+  return own.find((frame) => !isInstalled(frame.file)) ?? own[0];
+}
+
+/** The error for a file that could not be imported. Paths inside `root` are shown relative to it. */
+export function importFailed(thrown: unknown, entry: string, about: { plugin?: string; root?: string }): MortiseError {
+  const { root, ...who } = about;
+  const show = (path: string): string =>
+    root !== undefined && path.startsWith(join(root, sep)) ? relative(root, path) : path;
+  const place = placeOf(thrown) ?? { file: entry };
+  const name = fieldOf(thrown, "name");
+  const text = describeThrown(thrown);
+  return new MortiseError({
+    code: "IMPORT_FAILED",
+    ...who,
+    ...place,
+    file: show(place.file),
+    cause: thrown,
+    ...(explainMissing(thrown, place.file, show) ?? {
+      message: name === undefined || name === "Error" ? text : `${name}: ${text}`,
+      hint: name === "SyntaxError" ? "correct the file at that place" : "see the error's `cause` for the full stack",
+    }),
+  });
+}
+
+function explainMissing(
+  thrown: unknown,
+  importer: string,
+  show: (path: string) => string,
+): { message: string; hint: string } | undefined {
+  if (!fieldOf(thrown, "code")?.endsWith("MODULE_NOT_FOUND")) return undefined;
+  const specifier = /^Cannot find (?:module|package) '(.+?)'(?: imported from |$)/m.exec(describeThrown(thrown))?.[1];
+  if (specifier === undefined) return undefined;
+  const name = packageNameOf(specifier);
+  const folders = [...pathAndParents(dirname(importer))];
+  if (name === undefined || folders.some((dir) => isFile(join(dir, "node_modules", name, "package.json")))) {
+    return {
+      message: `cannot find the file "${show(specifier)}"`,
+      hint: "check the path and its letter case; it must be a regular file, and may need building first",
+    };
+  }
+  const home = folders.find((dir) => isFile(join(dir, "package.json"))) ?? dirname(importer);
+  return { message: `the package "${name}" is not installed`, hint: `run \`npm install ${name}\` in ${home}` };
+}
+
+/** The package that a bare specifier names. */
+export function packageNameOf(specifier: string): string | undefined {
+  return isAbsolute(specifier) ? undefined : /^(?:@[^/]+\/)?[^./#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
+}
+
+function pathOf(name: string | undefined): string | undefined {
+  if (name === undefined || !name.startsWith("file:")) return name !== undefined && isAbsolute(name) ? name : undefined;
+  try {
+    return fileURLToPath(name);
+  } catch {
+    return undefined;
+  }
+}

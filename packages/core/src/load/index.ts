@@ -1,0 +1,161 @@
+import { dirname, resolve } from "node:path";
+import type { Candidate } from "../model.ts";
+import { importFailed, packageNameOf, placeOf } from "./failure.ts";
+import { isWithin, Ledger } from "./ledger.ts";
+import { closureOf, type Miss, type Module } from "./module.ts";
+import { importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
+import { outsideModule } from "./outside.ts";
+import { Realms } from "./realms.ts";
+import { isChanged, isTypeScript, requireSource } from "./source.ts";
+import { isInstalled, realPath, Territory } from "./territory.ts";
+
+export interface LoaderOptions {
+  readonly root: string;
+  readonly dirs: readonly string[];
+  readonly watch: boolean;
+  /** What `import "mortise"` gives a plugin without its own copy. */
+  readonly mortise: object;
+}
+
+export interface Loader {
+  /** Opens a transaction, in which the files of `renew` are evaluated anew. */
+  begin(renew: readonly Candidate[]): LoadSession;
+  /** The other plugins that must reload with these, as they share a changed file. */
+  sharing(names: Iterable<string>): string[];
+  /** The plugins, failed ones too, whose imported or looked-for files really changed at or below these real paths. */
+  affectedBy(paths: readonly string[]): string[];
+  filesOf(name: string): readonly string[];
+  /** Follows the files of a plugin that was imported elsewhere, such as in a worker, from their present content on. */
+  track(name: string, files: readonly string[]): void;
+  forget(name: string): void;
+  close(): void;
+}
+
+export interface LoadSession {
+  /** Rejects with IMPORT_FAILED. */
+  import(candidate: Candidate): Promise<unknown>;
+  /** Puts the new modules of these plugins in service. The others' are dropped, and their old ones stay. */
+  finish(kept: ReadonlySet<string>): void;
+}
+
+let engine: typeof import("./engine/index.ts") | undefined;
+
+export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loader {
+  const territory = new Territory(dirs.map((dir) => resolve(root, dir)));
+  const ledger = new Ledger();
+  const realms = new Realms({ territory, watch, mortise, onGrowth: (name, added) => ledger.addModules(name, added) });
+  const realRoot = realPath(root);
+
+  function begin(renew: readonly Candidate[]): LoadSession {
+    territory.refresh();
+    engine?.forgetDisk();
+    for (const candidate of renew) territory.claim(candidate);
+    const realm = realms.stage(new Set(renew.map(({ name }) => name)));
+    const tries = new Map<string, { module: Module; culprit?: string | undefined }>();
+    return {
+      async import(candidate) {
+        const { name, entry } = candidate;
+        if (entry === undefined) return candidate.object;
+        territory.claim(candidate);
+        const module = realm.obtain(entry, "") ?? outsideModule(entry, "", mortise);
+        tries.set(name, { module });
+        try {
+          return await importModule(module);
+        } catch (thrown) {
+          tries.set(name, { module, culprit: placeOf(thrown)?.file });
+          throw importFailed(thrown, entry, { plugin: name, root: realRoot });
+        }
+      },
+      finish(kept) {
+        for (const [name, { module, culprit }] of tries) {
+          const modules = closureOf(module);
+          ledger.forget(name);
+          ledger.addModules(name, modules);
+          if (kept.has(name)) realms.serve(name, modules);
+          else
+            ledger.addFiles(name, [...Array.from(realms.modulesOf(name), ({ file }) => file), ...watchable(culprit)]);
+        }
+        realms.retire(new Set([...realm.modules.values()].filter(({ users }) => users.size === 0)));
+        realm.modules.clear();
+        tries.clear();
+      },
+    };
+  }
+
+  function forget(name: string): void {
+    realms.forget(name);
+    ledger.forget(name);
+  }
+
+  return {
+    begin,
+    forget,
+    sharing(names) {
+      const all = new Set(names);
+      const given = all.size;
+      for (const name of all) {
+        for (const { users, file, source } of realms.modulesOf(name)) {
+          if (users.size > 1 && isChanged(file, source)) for (const user of users) all.add(user);
+        }
+      }
+      return [...all].slice(given);
+    },
+    affectedBy(paths) {
+      const places = new Set(paths);
+      const seeking = [...ledger.seeking()];
+      if (seeking.length > 0) engine?.forgetDisk();
+      const answered = seeking.filter((name) => [...ledger.missesOf(name)].some((miss) => isAnswered(miss, places)));
+      return [...new Set([...ledger.changedAt(places), ...answered])];
+    },
+    filesOf(name) {
+      const sought = [...ledger.missesOf(name)].filter(({ specifier }) => specifier.startsWith("."));
+      return [...ledger.filesOf(name), ...sought.map(({ from, specifier }) => resolve(dirname(from), specifier))];
+    },
+    track(name, files) {
+      ledger.forget(name);
+      ledger.addFiles(name, files);
+    },
+    close() {
+      realms.names().forEach(forget);
+    },
+  };
+}
+
+/** Imports a file of the application's, in TypeScript or JavaScript, once for the life of the process. */
+export async function importFile(path: string, mortise: object): Promise<Record<string, unknown>> {
+  const file = realPath(resolve(path));
+  try {
+    const { text } = requireSource(file);
+    const module = outsideModule(file, "", mortise);
+    // Node would fail halfway through a CommonJS file that needs what only the second loader gives.
+    if (/\brequire\(["'](?:mortise|.*\.[cm]?ts)["']\)/.test(text)) module.native = false;
+    engine?.forgetDisk();
+    return await importModule(module);
+  } catch (thrown) {
+    throw importFailed(thrown, file, {});
+  }
+}
+
+async function importModule(module: Module): Promise<Namespace> {
+  if (module.native && !isTypeScript(module.file) && !/\.(?:json|node)$/.test(module.file)) {
+    const url = urlOf(module);
+    try {
+      return await importInTurn(url, closureOf(module).size);
+    } catch (thrown) {
+      // If it does not link, none of it has run. The second loader can then do better, or say where the fault lies.
+      if (await nodeLinks(url)) throw thrown;
+    }
+  }
+  engine ??= await import("./engine/index.ts");
+  return engine.importModule(module);
+}
+
+/** A package counts wherever it turns up, since package managers link it from elsewhere. */
+function isAnswered(miss: Miss, paths: ReadonlySet<string>): boolean {
+  const file = engine?.lookAgain(miss);
+  return file !== undefined && (packageNameOf(miss.specifier) !== undefined || isWithin(file, paths));
+}
+
+function watchable(file: string | undefined): string[] {
+  return file === undefined || isInstalled(file) ? [] : [file];
+}

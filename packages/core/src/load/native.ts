@@ -1,0 +1,82 @@
+import Module from "node:module";
+import { isAbsolute } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export type Namespace = Record<string, unknown>;
+
+/** Node 20 opens every file of every pending import at once, and a process may be allowed as few as 256. */
+const FILES_AT_ONCE = 96;
+/** With no progress for this long, the imports under way are waiting on their own code and hold no file. */
+const STALL_MS = 200;
+
+let nodeImport: ((url: string, options?: ImportCallOptions) => Promise<Namespace>) | undefined;
+
+/** Node's own `import()`. It is compiled at run time, since bundlers and test runners rewrite one that they can see. */
+export function importNative(url: string, options?: ImportCallOptions): Promise<Namespace> {
+  if (nodeImport === undefined) {
+    const here = fileURLToPath(import.meta.url);
+    const carrier = new Module(here) as Module & { _compile(code: string, file: string): void };
+    carrier._compile("module.exports = (url, options) => import(url, options);", `${here}.cjs`);
+    nodeImport = carrier.exports as typeof importNative;
+  }
+  return nodeImport(url, options);
+}
+
+export function urlOf({ file, id }: { file: string; id: string }): string {
+  return isAbsolute(file) ? pathToFileURL(file).href + id.slice(file.length) : id;
+}
+
+const verdicts = new Map<string, Promise<boolean>>();
+
+/** Whether Node can read, parse and link a module. Runs none of it: a module that throws is evaluated first. */
+export function nodeLinks(url: string): Promise<boolean> {
+  let verdict = verdicts.get(url);
+  if (verdict === undefined) {
+    const probe = `import "data:text/javascript,throw 0"; import ${JSON.stringify(url)};`;
+    verdict = importNative(`data:text/javascript,${encodeURIComponent(probe)}`).then(
+      () => true,
+      (thrown) => thrown === 0,
+    );
+    verdicts.set(url, verdict);
+  }
+  return verdict;
+}
+
+const waiting: (() => void)[] = [];
+let next = 0;
+let round = { files: 0 };
+let stall: NodeJS.Timeout | undefined;
+
+/** Imports a module made of about `files` files, once there is room for them. */
+export function importInTurn(url: string, files: number): Promise<Namespace> {
+  return new Promise((resolve) => {
+    waiting.push(() => {
+      const mine = round;
+      const leave = (): void => {
+        mine.files -= files;
+        admit();
+      };
+      mine.files += files;
+      const importing = importNative(url);
+      importing.then(leave, leave);
+      resolve(importing);
+    });
+    admit();
+  });
+}
+
+function admit(): void {
+  while (next < waiting.length && round.files < FILES_AT_ONCE) waiting[next++]?.();
+  if (next < waiting.length) {
+    stall = stall?.refresh() ?? setTimeout(startRound, STALL_MS);
+    return;
+  }
+  clearTimeout(stall);
+  stall = undefined;
+  waiting.length = next = 0;
+}
+
+function startRound(): void {
+  round = { files: 0 };
+  admit();
+}

@@ -1,0 +1,22 @@
+import { createModule, type Module, type Realm } from "./module.ts";
+
+const modules = new Map<string, Module>();
+
+/**
+ * Dependencies and the application's files: one copy for the life of the process. That copy is Node's wherever Node can
+ * load the file, and else the second loader's.
+ */
+export function outsideModule(file: string, suffix: string, mortise: object): Module {
+  const known = modules.get(file + suffix);
+  // Unlike Node, forget a failure, so that fixing the file helps.
+  if (known !== undefined && known.failure === undefined) return known;
+  const realm: Realm = {
+    mortise,
+    modules,
+    owns: () => false,
+    obtain: (...target) => outsideModule(...target, mortise),
+  };
+  const module = createModule(realm, file, suffix, known?.native ?? true);
+  modules.set(module.id, module);
+  return module;
+}

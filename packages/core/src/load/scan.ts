@@ -1,0 +1,94 @@
+import { existsSync, lstatSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { isFile, readSource, type Source } from "./source.ts";
+import { isInstalled, realPath, type Territory } from "./territory.ts";
+
+/** A JavaScript file that asks for nothing that Node lacks. */
+export interface PlainFile {
+  readonly source: Source;
+  /** The plugins' own files that it names. */
+  readonly imports: readonly string[];
+}
+
+const COMMENT = /^[ \t]*\/\/.*|(?:^[ \t]*\/\*|\/\*\*\s)[^]*?\*\//;
+const REQUEST = /\b(from|import|require)\s*(\(\s*)?(?:(["'])([^"'\n]*)\3(\s*\+)?)?/;
+const MENTION = new RegExp(`${COMMENT.source}|${REQUEST.source}`, "gm");
+const NODE_FILE = /\.(?:[cm]?js|json|node)$/;
+const REQUIRE_ENDINGS = ["", ".js", ".json", ".node", "/index.js"];
+
+/**
+ * Decides, before any code runs, which files can be left to Node: a `require` or `import()` that fails halfway cannot be
+ * tried again. It is a quick look and no parser. A false alarm only sends a file to the second loader.
+ */
+export class Scanner {
+  readonly #territory: Territory;
+  readonly #files = new Map<string, PlainFile | undefined>();
+  readonly #hasMortise = new Map<string, boolean>();
+  readonly #realDirs = new Map<string, string>();
+
+  constructor(territory: Territory) {
+    this.#territory = territory;
+  }
+
+  scan(file: string): PlainFile | undefined {
+    if (!this.#files.has(file)) this.#files.set(file, this.#read(file));
+    return this.#files.get(file);
+  }
+
+  #read(file: string): PlainFile | undefined {
+    const source = NODE_FILE.test(file) ? readSource(file) : undefined;
+    if (source === undefined) return undefined;
+    const imports: string[] = [];
+    if (file.endsWith(".json")) return { source, imports };
+    const dir = dirname(file);
+    for (const [, keyword, call, , specifier, joined] of source.text.matchAll(MENTION)) {
+      if (keyword === undefined || (keyword === "from" && call)) continue;
+      if (specifier === undefined || joined || specifier.startsWith("#")) {
+        // It could lead anywhere. A published package, though, was made to run under Node.
+        if ((call || specifier) && !isInstalled(file)) return undefined;
+      } else if (/^(?:\.\.?(?:\/|$)|\/)/.test(specifier)) {
+        if (keyword === "import" && call && specifier.endsWith(".json")) return undefined;
+        const target = this.#find(dir, specifier, keyword === "require");
+        if (target === undefined) return undefined;
+        if (this.#territory.has(target)) imports.push(target);
+      } else if (specifier === "mortise" && !this.#findsMortise(dir)) {
+        return undefined;
+      }
+    }
+    return { source, imports };
+  }
+
+  /** The real path, where Node would find the same file. */
+  #find(dir: string, specifier: string, required: boolean): string | undefined {
+    if (!required && /[%?#]/.test(specifier)) return undefined;
+    for (const ending of required ? REQUIRE_ENDINGS : [""]) {
+      const path = resolve(dir, specifier + ending);
+      const real = NODE_FILE.test(path) ? this.#realFile(path, dir) : undefined;
+      if (real !== undefined) return real;
+    }
+    return undefined;
+  }
+
+  #realFile(path: string, realDir: string): string | undefined {
+    try {
+      if (!lstatSync(path).isFile()) return isFile(path) ? realPath(path) : undefined;
+    } catch {
+      return undefined;
+    }
+    const dir = dirname(path);
+    if (dir === realDir) return path;
+    const real = this.#realDirs.get(dir) ?? realPath(dir);
+    this.#realDirs.set(dir, real);
+    return join(real, basename(path));
+  }
+
+  #findsMortise(dir: string): boolean {
+    let found = this.#hasMortise.get(dir);
+    if (found === undefined) {
+      const parent = dirname(dir);
+      found = (parent !== dir && this.#findsMortise(parent)) || existsSync(join(dir, "node_modules", "mortise"));
+      this.#hasMortise.set(dir, found);
+    }
+    return found;
+  }
+}
