@@ -51,7 +51,9 @@ export class Draft {
     if (this.#services.isClosed()) return true;
     if (this.failures.size === 0) return false;
     if (change.strict || working.size === 0) return change.strict === true;
-    return [...this.failures.keys()].some((name) => working.has(name)) || [...seeds].every((name) => this.failures.has(name));
+    return (
+      [...this.failures.keys()].some((name) => working.has(name)) || [...seeds].every((name) => this.failures.has(name))
+    );
   }
 
   /** A strict start goes on checking after a failure, to report every plugin's problems at once. */
@@ -126,7 +128,7 @@ export class Draft {
     // Handlers in service can also close a cycle through a new one that has no constraint of its own.
     const suspects = table.owners.size === 0 ? constrained : this.instances.values();
     for (const slot of table.slotsOf(suspects)) {
-      for (let settled = false; !settled; ) {
+      for (let settled = false; !settled;) {
         try {
           table.ordered(slot, this.view);
           settled = true;

@@ -26,7 +26,8 @@ export class Handover {
       blueprint.checked.exclusive || draft.instances.get(name)?.blueprint.checked.exclusive === true;
     this.#exclusive = old.filter(clashes).map(({ name }) => name);
     const versions = [...draft.plan.order, ...old.map(({ blueprint }) => blueprint.candidate)];
-    this.names = this.#exclusive.length > 0 ? reach(this.#exclusive, dependentsIn(versions, dependenciesOf)) : new Set();
+    this.names =
+      this.#exclusive.length > 0 ? reach(this.#exclusive, dependentsIn(versions, dependenciesOf)) : new Set();
   }
 
   /** Holds back calls to the plugins' hooks, lets running calls finish, and disposes of the old versions. */
@@ -36,7 +37,10 @@ export class Handover {
     const draining = new View(old, this.#draft.view.ignores);
     const opened = new Promise<void>((resolve) => (this.#open = resolve));
     const gate: Gate = { plugin: this.#exclusive[0]!, opened, draining };
-    this.#slots = router.table.slotsOf([...old, ...[...this.names].flatMap((name) => this.#draft.instances.get(name) ?? [])]);
+    this.#slots = router.table.slotsOf([
+      ...old,
+      ...[...this.names].flatMap((name) => this.#draft.instances.get(name) ?? []),
+    ]);
     this.#setGate(gate);
     await retirement.drain(old);
     gate.draining = undefined;
@@ -64,12 +68,20 @@ export class Handover {
       }
     }
     view.close();
-    router.table.swap(this.#stopped, again.filter(({ name }) => !lost.has(name)));
+    router.table.swap(
+      this.#stopped,
+      again.filter(({ name }) => !lost.has(name)),
+    );
     for (const instance of again) {
       const member = registry.members.get(instance.name)!;
       const error = lost.get(instance.name);
       Object.assign(member, error ? { instance: undefined, status: "failed" } : { instance });
-      if (error) registry.awaitOn(member, Array.from(instance.entries, ({ hook }) => hook), error);
+      if (error)
+        registry.awaitOn(
+          member,
+          Array.from(instance.entries, ({ hook }) => hook),
+          error,
+        );
     }
     return lost;
   }

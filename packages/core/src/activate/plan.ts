@@ -88,7 +88,10 @@ function involved(change: Change, services: Services): Map<string, Candidate> {
 }
 
 /** For each name, the plugins that must reload when it does. */
-function followers(changed: readonly Candidate[], { registry, loader, settings }: Services): (name: string) => string[] {
+function followers(
+  changed: readonly Candidate[],
+  { registry, loader, settings }: Services,
+): (name: string) => string[] {
   const known = [...changed];
   for (const { candidate, tried } of registry.members.values()) {
     known.push(candidate);

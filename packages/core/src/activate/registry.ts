@@ -45,7 +45,8 @@ export class Registry {
 
   instances(names?: ReadonlySet<string>): Instance[] {
     const instances: Instance[] = [];
-    for (const [name, { instance }] of this.members) if (instance && (names?.has(name) ?? true)) instances.push(instance);
+    for (const [name, { instance }] of this.members)
+      if (instance && (names?.has(name) ?? true)) instances.push(instance);
     return instances;
   }
 

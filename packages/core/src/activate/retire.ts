@@ -41,7 +41,7 @@ export class Retirement {
     const instances = all.filter((instance) => instance.phase !== "disposed");
     const deadline = performance.now() + this.#timeout;
     try {
-      for (let usage; (usage = busyUsage(instances)); ) {
+      for (let usage; (usage = busyUsage(instances));) {
         await within(usage.idle(), Math.max(deadline - performance.now(), 0), () => new Error());
       }
     } catch {

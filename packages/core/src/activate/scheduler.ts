@@ -59,7 +59,10 @@ export class Scheduler {
       this.#running.delete(plan);
       for (const listener of this.#listeners) listener();
     });
-    this.#running.set(plan, outcome.catch(() => {}));
+    this.#running.set(
+      plan,
+      outcome.catch(() => {}),
+    );
     return outcome;
   }
 

@@ -63,7 +63,10 @@ function announce(news: News, { change, seeds }: Plan, { settings, emit }: Servi
     if (event === "failed" && error) {
       errors.set(candidate.name, error);
       if (!change.answered || !seeds.has(candidate.name)) settings.logger.error(error.message);
-    } else if (event !== "unloaded" && candidate.warnings.length + (instance?.blueprint.checked.warnings.length ?? 0) > 0) {
+    } else if (
+      event !== "unloaded" &&
+      candidate.warnings.length + (instance?.blueprint.checked.warnings.length ?? 0) > 0
+    ) {
       for (const warning of infoOf(member).warnings) settings.logger.warn(`plugin "${candidate.name}": ${warning}`);
     }
     emit(event, member);

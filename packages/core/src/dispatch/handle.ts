@@ -17,7 +17,9 @@ export function createHandle(router: Router, slot: Slot, owner?: Owner): Handle 
   return {
     name: slot.name,
     call: owner ? (...args) => router.runnerFor(owner, slot, "call")(...args) : (...args) => slot.call(...args),
-    promise: owner ? (...args) => router.runnerFor(owner, slot, "promise")(...args) : (...args) => slot.promise(...args),
+    promise: owner
+      ? (...args) => router.runnerFor(owner, slot, "promise")(...args)
+      : (...args) => slot.promise(...args),
     isUsed: () => slot.sleepers.size + slot.interceptors.size > 0 || hasHandlers(router, slot, owner),
     tap: tap("tap"),
     tapPromise: tap("tapPromise"),

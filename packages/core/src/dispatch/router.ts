@@ -40,6 +40,10 @@ export class Router {
     for (const slot of this.table.slots.values()) this.table.changed(slot);
   }
 
+  get closed(): boolean {
+    return this.#closed;
+  }
+
   assertOpen(): void {
     if (this.#closed) throw hostClosed();
   }
@@ -55,7 +59,7 @@ export class Router {
 
   /** Runs `call` once nothing holds the hook back, in the same tick as the last check. */
   async whenReady<T>(slot: Slot, view: View | undefined, call: () => T): Promise<Awaited<T>> {
-    for (let wait; (wait = this.#obstacle(slot, view)); ) await wait();
+    for (let wait; (wait = this.#obstacle(slot, view));) await wait();
     return await call();
   }
 
@@ -87,8 +91,10 @@ export class Router {
   #runner(slot: Slot, mode: Mode, view: View | undefined): Runner {
     const { table, rules } = this;
     const current = (): Runner =>
-      (view?.chain(slot, table.revision, () => this.#build(slot, view, rules.validate)) ?? this.chain(slot, rules.validate))
-        .run;
+      (
+        view?.chain(slot, table.revision, () => this.#build(slot, view, rules.validate)) ??
+        this.chain(slot, rules.validate)
+      ).run;
     const async = table.defined(slot.name, view)?.definition.async;
     if (mode === "call") {
       const wait = this.#obstacle(slot, view);

@@ -34,7 +34,9 @@ function createHook(lineup: Lineup, definition: HookDefinition, steps: readonly 
 /** Runs a hook's handlers and its `default` through a tapable hook of their own. */
 export function buildSequence(lineup: Lineup, rules: Rules, usage: Usage): Runner {
   const { definition } = lineup;
-  const steps = lineup.entries.filter((entry) => entry.role !== "around").map((entry) => new Step(entry, lineup, rules));
+  const steps = lineup.entries
+    .filter((entry) => entry.role !== "around")
+    .map((entry) => new Step(entry, lineup, rules));
   return definition.parallel ? parallel(lineup, steps, rules, usage) : series(lineup, definition, steps, rules, usage);
 }
 

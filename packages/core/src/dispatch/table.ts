@@ -87,7 +87,10 @@ export class HookTable {
     const dependenciesOf = (name: string): readonly string[] =>
       (view?.owners.get(name) ?? this.owners.get(name))?.dependencies ?? [];
     const placed = entries.filter((entry) => entry.source !== "config");
-    return [...entries.filter((entry) => entry.source === "config"), ...orderHandlers(slot.name, placed, dependenciesOf)];
+    return [
+      ...entries.filter((entry) => entry.source === "config"),
+      ...orderHandlers(slot.name, placed, dependenciesOf),
+    ];
   }
 
   lineup(slot: Slot, view?: View): Lineup {

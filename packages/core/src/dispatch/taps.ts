@@ -11,7 +11,14 @@ type Undo = () => void;
 
 const POINTS = ["call", "tap", "loop", "result", "error", "done", "register"] as const;
 
-export function addTap(router: Router, slot: Slot, owner: Owner | undefined, style: TapStyle, options: unknown, fn: unknown): Undo {
+export function addTap(
+  router: Router,
+  slot: Slot,
+  owner: Owner | undefined,
+  style: TapStyle,
+  options: unknown,
+  fn: unknown,
+): Undo {
   const { table } = router;
   const definition = table.defined(slot.name, owner?.view)?.definition;
   const refuse = (message: string, hint: string): MortiseError =>
@@ -38,7 +45,8 @@ export function addTap(router: Router, slot: Slot, owner: Owner | undefined, sty
 
 export function addInterceptor(router: Router, slot: Slot, owner: Owner | undefined, given: unknown): Undo {
   const interceptor = given as Interception["interceptor"] | null;
-  const wrong = (point: (typeof POINTS)[number]): boolean => !["undefined", "function"].includes(typeof interceptor?.[point]);
+  const wrong = (point: (typeof POINTS)[number]): boolean =>
+    !["undefined", "function"].includes(typeof interceptor?.[point]);
   if (typeof interceptor !== "object" || interceptor === null || POINTS.some(wrong)) {
     const expected = `an object with any of the functions ${POINTS.join(", ")}`;
     throw invalid(slot.name, owner, "interceptor", expected, given);
@@ -46,7 +54,13 @@ export function addInterceptor(router: Router, slot: Slot, owner: Owner | undefi
   return register(router, slot, { hook: slot.name, interceptor, owner }, slot.interceptors, owner?.interceptors);
 }
 
-function register<T extends Entry | Interception>(router: Router, slot: Slot, item: T, live: Set<T>, owned?: Set<T>): Undo {
+function register<T extends Entry | Interception>(
+  router: Router,
+  slot: Slot,
+  item: T,
+  live: Set<T>,
+  owned?: Set<T>,
+): Undo {
   const { table, rules } = router;
   const { owner } = item;
   if (!owner) router.assertOpen();
@@ -70,7 +84,9 @@ function register<T extends Entry | Interception>(router: Router, slot: Slot, it
 function promisified(fn: Callable): Callable {
   return function (...args) {
     return new Promise((resolve, reject) => {
-      const result = fn.call(this, ...args, (error: unknown, value: unknown) => (error ? reject(error) : resolve(value)));
+      const result = fn.call(this, ...args, (error: unknown, value: unknown) =>
+        error ? reject(error) : resolve(value),
+      );
       Promise.resolve(result).catch(reject);
     });
   };
@@ -89,5 +105,12 @@ function placementOf(options: unknown, hook: string, owner: Owner | undefined): 
 
 function invalid(hook: string, owner: Owner | undefined, what: string, expected: string, found: unknown): MortiseError {
   const message = `the ${what} on hook "${hook}" is not valid`;
-  return new MortiseError({ code: "OPTIONS_INVALID", plugin: owner?.name, hook, message, expected, found: preview(found) });
+  return new MortiseError({
+    code: "OPTIONS_INVALID",
+    plugin: owner?.name,
+    hook,
+    message,
+    expected,
+    found: preview(found),
+  });
 }

@@ -55,14 +55,19 @@ class Recorder implements Observer {
 
   steps(): TraceStep[] {
     const unreached = this.#entries.filter((entry) => !this.#latest.has(entry));
-    return [...this.#steps.map((step) => ({ ...step })), ...unreached.map((entry) => this.#step(entry, "unreached", []))];
+    return [
+      ...this.#steps.map((step) => ({ ...step })),
+      ...unreached.map((entry) => this.#step(entry, "unreached", [])),
+    ];
   }
 }
 
 /** Makes one call on a chain of its own, so that no other call is slowed or recorded. */
 export async function traceCall(router: Router, slot: Slot, args: unknown[], only: string | undefined): Promise<Trace> {
   const whole = router.table.lineup(slot);
-  const entries = whole.entries.filter(({ plugin, role }) => only === undefined || plugin === only || role === "default");
+  const entries = whole.entries.filter(
+    ({ plugin, role }) => only === undefined || plugin === only || role === "default",
+  );
   const observer = new Recorder(entries);
   const rules = { ...router.rules, validate: true, observer };
   // A call to one plugin alone is a probe: it is not replayed, and does not count toward quarantine.

@@ -1,0 +1,3 @@
+export * from "@mortise/sdk";
+export { createHost } from "./host/create-host.ts";
+export { loadConfig } from "./host/load-config.ts";
