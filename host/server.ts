@@ -53,7 +53,10 @@ export async function serve(port: number): Promise<Server> {
       listeners.add(response.on("close", () => listeners.delete(response)));
       return response.writeHead(200, { "content-type": "text/event-stream" }).write(`data: ${version}\n\n`);
     }
-    const content = site.get(path) ?? site.get(posix.join(path, "index.html"));
+    if (site.has(`${path}/index.html`)) {
+      return response.writeHead(302, { location: `./${encodeURIComponent(posix.basename(path))}/` }).end();
+    }
+    const content = site.get(path.replace(/(^|\/)$/, "$1index.html"));
     if (content instanceof URL) {
       response.setHeader("content-type", lookup(content.pathname) ?? "application/octet-stream");
       return pipeline(createReadStream(content), response, () => {});

@@ -1,8 +1,8 @@
 import { definePlugin } from "mortise";
-import { isMap, parseDocument } from "yaml";
+import { isMap, isScalar, parseDocument, YAMLError } from "yaml";
 import { contract } from "../../host/contract.ts";
 
-const HEADER = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const HEADER = /^---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
 export default definePlugin(contract, {
   hooks: {
@@ -12,23 +12,25 @@ export default definePlugin(contract, {
       handler(page) {
         const [header, source = ""] = HEADER.exec(page.text) ?? [];
         if (header === undefined) return;
-        const yaml = parseDocument(source, { prettyErrors: false });
-        const text = page.text.slice(header.length);
-        if (source.trim() === "") return { ...page, text };
-        // Prose between two horizontal rules is no header.
-        if (!isMap(yaml.contents)) return;
-
-        const [error] = yaml.errors;
-        if (error) {
-          const line = source.slice(0, error.pos[0]).split("\n").length + 1;
-          this.logger.warn(`${page.file}:${line}: the header is not valid YAML, so it stays as text: ${error.message}`);
-          return;
+        try {
+          const found = read(source);
+          return found && { ...page, ...found, text: page.text.slice(header.length) };
+        } catch (error) {
+          const line = source.slice(0, error instanceof YAMLError ? error.pos[0] : 0).split("\n").length + 1;
+          this.logger.warn(`${page.file}:${line}: the header stays as text. ${(error as Error).message}`);
         }
-        // A title is taken as written: `1.10` is not the number 1.1.
-        const title = yaml.get("title", true) as { source?: string; value?: unknown } | undefined;
-        const data = { ...page.data, ...(yaml.toJS() as object) };
-        return { ...page, text, data, title: (title?.value != null && title.source) || page.title };
       },
     },
   },
 });
+
+/** Gives nothing for prose between two horizontal rules. */
+function read(source: string): { title?: string; data?: Record<string, unknown> } | undefined {
+  if (source.trim() === "") return {};
+  const yaml = parseDocument(source, { prettyErrors: false });
+  if (!isMap(yaml.contents)) return undefined;
+  if (yaml.errors[0]) throw yaml.errors[0];
+  // A title is taken as written: `1.10` is not the number 1.1.
+  const title = yaml.get("title", true);
+  return { data: yaml.toJS(), title: isScalar(title) && title.value !== null ? title.source : "" };
+}
