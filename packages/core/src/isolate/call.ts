@@ -65,7 +65,7 @@ export async function callAround(
   let stop: (() => void) | undefined;
   try {
     const result = await new Promise((resolve, reject) => {
-      const id = thread.link.send({ resolve, reject }, "around", target.key, args, call);
+      const id = thread.link.send({ resolve, reject }, "around", target.key, target.hook, args, call);
       let inside = 0;
       const resume = (): void => {
         if (inside === 0 && thread.link.awaits(id)) stop = startClock(thread, id, target);

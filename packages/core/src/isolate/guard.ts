@@ -1,6 +1,7 @@
 import { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
 import { describeThrown } from "../thrown.ts";
+import { STRAY_HINT } from "./crash.ts";
 import { findCulprits } from "./culprit.ts";
 
 export interface Guard {
@@ -62,9 +63,11 @@ function claim(event: string, cause: unknown, origin: unknown): boolean {
   const repeated = event === "unhandledRejection" && cause === raised;
   raised = origin === "unhandledRejection" && culprits.length > 0 ? cause : undefined;
   const kind = [event, origin].includes("unhandledRejection") ? "unhandled rejection" : "uncaught exception";
-  for (const { guard, candidate, place } of repeated ? [] : culprits) {
+  // A host may list a plugin twice: as it was loaded, and as it now lies on disk.
+  const byHost = new Map(culprits.map((culprit) => [culprit.guard, culprit]));
+  for (const { guard, candidate, place } of repeated ? [] : byHost.values()) {
     const message = `${kind}: ${describeThrown(cause)}`;
-    const hint = "catch errors in timers and listeners, and await every promise";
+    const hint = STRAY_HINT;
     const error = new MortiseError({ code: "PLUGIN_CRASHED", plugin: candidate.name, ...place, message, hint, cause });
     try {
       guard.report(candidate.name, error);

@@ -13,6 +13,8 @@ type Status = typeof RETURNED | typeof THREW | typeof UNCLONEABLE;
 const NOTICE = 0;
 const BLOCKING = -1;
 
+const STREAM_WINDOW = 64;
+
 // Flat arrays, as they are the cheapest shape to clone.
 type Request = [id: number, method: string, ...args: unknown[]];
 type Reply = [id: number, status: Status, value: unknown];
@@ -35,6 +37,7 @@ export class Link<Far> {
   readonly #methods: object;
   readonly #pending = new Map<number, Pending>();
   #serial = 0;
+  #streamed = 0;
   #closed: Error | undefined;
 
   constructor(wiring: Wiring, methods: object) {
@@ -45,6 +48,11 @@ export class Link<Far> {
 
   get busy(): boolean {
     return this.#pending.size > 0;
+  }
+
+  /** Serves these methods as well. */
+  serve(methods: object): void {
+    Object.assign(this.#methods, methods);
   }
 
   /** Gives the request's id, for {@link take}. */
@@ -67,6 +75,12 @@ export class Link<Far> {
 
   notify<K extends keyof Far & string>(method: K, ...args: Args<Far[K]>): void {
     if (!this.#closed) this.#post([NOTICE, method, ...args]);
+  }
+
+  /** For output. It blocks now and then, so that a worker cannot write faster than the host's thread reads. */
+  stream<K extends keyof Far & string>(method: K, ...args: Args<Far[K]>): void {
+    if (++this.#streamed % STREAM_WINDOW === 0) this.ask(method, ...args);
+    else this.notify(method, ...args);
   }
 
   /** Blocks until the answer comes. Only the worker does this, so the two can never wait for each other. */

@@ -33,9 +33,9 @@ export type State = Record<string, unknown>;
 export interface WorkerMethods {
   ping(): void;
   load(source: Source): Promise<Outline>;
-  setup(state: State): Promise<void>;
+  setup(state: State, epoch: number): Promise<void>;
   call(key: string, args: unknown[]): unknown;
-  around(key: string, args: unknown[], call: number): Promise<unknown>;
+  around(key: string, hook: string, args: unknown[], call: number): Promise<unknown>;
   forget(key: string): void;
   state(): State;
   abort(): void;

@@ -24,17 +24,20 @@ export interface Charge {
 /** Sends calls to a plugin's worker, and replaces a worker that crashes while they wait. */
 export class Supervisor {
   thread: Thread;
+  givenUp = false;
   /** Marks the calls that a restarting worker makes itself, which cannot wait for the restart to end. */
-  readonly ownCalls = new AsyncLocalStorage<Thread>();
+  readonly #ownCalls = new AsyncLocalStorage<{ thread?: Thread }>();
   readonly #charge: Charge;
   /** The latest call of each handler on a `replay` hook, for a new worker. */
   readonly #replays = new Map<string, [Target, unknown[]]>();
   #restart: Promise<void> | undefined;
   #ended: Crash | undefined;
+  /** Cuts the wait before a restart short. */
+  #cancel: AbortController | undefined;
   #crashes = 0;
 
-  constructor(thread: Thread, charge: Charge) {
-    this.thread = thread;
+  constructor(charge: Charge) {
+    this.thread = charge.spawn();
     this.#charge = charge;
   }
 
@@ -51,7 +54,27 @@ export class Supervisor {
   /** The plugin is being disposed of, so a crash is final. */
   standDown(): void {
     this.thread.onCrash = undefined;
-    if (this.#restart) this.#ended ??= new Crash(this.#charge.candidate, RELEASED);
+    this.thread.holdsProcess = true;
+    this.thread.link.notify("abort");
+    if (!this.#restart) return;
+    this.#ended ??= new Crash(this.#charge.candidate, RELEASED);
+    this.#cancel?.abort();
+  }
+
+  /** Undoes {@link standDown}. Gives true when there is a new worker, which has yet to import the plugin. */
+  async resume(): Promise<boolean> {
+    if (this.givenUp || !(this.#restart ?? this.thread.crash)) return false;
+    await this.release();
+    await this.#restart;
+    this.#restart = this.#ended = undefined;
+    this.thread = this.#charge.spawn();
+    return true;
+  }
+
+  release(): Promise<void> {
+    this.#ended ??= new Crash(this.#charge.candidate, RELEASED);
+    this.#cancel?.abort();
+    return this.thread.release();
   }
 
   call(target: Target, args: unknown[]): Promise<unknown> {
@@ -66,7 +89,7 @@ export class Supervisor {
   };
 
   async #callLater(target: Target, args: unknown[]): Promise<unknown> {
-    if (this.#restart && this.ownCalls.getStore() === this.thread) {
+    if (this.#restart && this.#ownCalls.getStore()?.thread === this.thread) {
       // As at the first setup: taps and defined hooks work, and declared handlers are not yet in place.
       if (target.role === "around") return (args[0] as Callable)();
       return target.role === "handler" ? undefined : callPlain(this.thread, target, args);
@@ -86,12 +109,14 @@ export class Supervisor {
     const { candidate, crashLimit } = this.#charge;
     for (let crash: Crash | undefined = first; crash && !this.#ended;) {
       if (++this.#crashes >= crashLimit) {
+        this.givenUp = true;
         this.#ended = new Crash(candidate, givenUp(crash, this.#crashes));
         return this.#charge.giveUp(new MortiseError(this.#ended.problem));
       }
       const ms = Math.min(FIRST_DELAY_MS * 2 ** (this.#crashes - 1), LONGEST_DELAY_MS);
       this.#charge.report(`${crash.problem.code}: ${crash.message}; restarting in ${ms} ms`);
-      await Promise.all([this.thread.release(), delay(ms, undefined, { ref: false })]);
+      const { signal } = (this.#cancel = new AbortController());
+      await Promise.allSettled([this.thread.release(), delay(ms, undefined, { ref: false, signal })]);
       if (!this.#ended) crash = await this.#attempt();
     }
     if (this.#ended) return;
@@ -103,7 +128,10 @@ export class Supervisor {
   /** Gives the reason when the new worker fails too. */
   async #attempt(): Promise<Crash | undefined> {
     try {
-      const thread = (this.thread = this.#charge.spawn());
+      // What a worker asks of the host runs in the async context in which that worker was made.
+      const mark: { thread?: Thread } = {};
+      const thread = (this.thread = mark.thread = this.#ownCalls.run(mark, this.#charge.spawn));
+      thread.holdsProcess = false;
       await this.#charge.revive(thread);
       for (const [target, args] of this.#replays.values()) {
         await callPlain(thread, target, args).catch((thrown: unknown) => {
@@ -120,7 +148,7 @@ export class Supervisor {
       return crash;
     } finally {
       // While it is enabled, older versions of Node track every promise in the process.
-      this.ownCalls.disable();
+      this.#ownCalls.disable();
     }
   }
 }

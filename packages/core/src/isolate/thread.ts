@@ -4,7 +4,7 @@ import { within } from "../deadline.ts";
 import type { Candidate } from "../model.ts";
 import { Crash, exited, RELEASED, STUCK, threw, unreadable } from "./crash.ts";
 import { Link, type Pending } from "./link.ts";
-import type { HostMethods, ThreadMethods, Wiring, WorkerMethods } from "./protocol.ts";
+import type { LoadMethods, ThreadMethods, Wiring, WorkerMethods } from "./protocol.ts";
 import { Watchdog } from "./watchdog.ts";
 
 export interface ThreadOptions {
@@ -31,17 +31,16 @@ export class Thread {
   readonly watchdog: Watchdog;
   readonly enclosures = new Map<number, Enclosure>();
   /** Whether a waiting request keeps the process alive. A restart that nobody waits for does not. */
-  holdsProcess: boolean;
+  holdsProcess = true;
   crash: Crash | undefined;
   onCrash: ((crash: Crash) => void) | undefined;
   readonly #options: ThreadOptions;
   readonly #worker: Worker;
   readonly #exit: Promise<unknown>;
 
-  constructor(options: ThreadOptions, methods: Omit<HostMethods, keyof ThreadMethods>, holdsProcess: boolean) {
+  constructor(options: ThreadOptions, methods: LoadMethods) {
     const { candidate, timeout, memoryMb } = options;
     this.#options = options;
-    this.holdsProcess = holdsProcess;
     // Channels of our own leave `parentPort` to libraries that write to it whenever they find themselves in a worker.
     const [calls, answers] = [new MessageChannel(), new MessageChannel()];
     const bell = new Int32Array(new SharedArrayBuffer(4));
@@ -108,7 +107,7 @@ export class Thread {
     const { candidate, timeout } = this.#options;
     const late = (): MortiseError => {
       const hint = "look for an endless loop or a promise that never settles, or raise `timeout`";
-      const message = `${name} took more than ${timeout} ms`;
+      const message = `its ${name} took more than ${timeout} ms`;
       return new MortiseError({ code: "TIMEOUT", plugin: candidate.name, file: candidate.label, message, hint });
     };
     let stop: (() => void) | undefined;
@@ -120,7 +119,7 @@ export class Thread {
         if (timeout !== Infinity) stop = this.limit(id, timeout, late);
       });
     } catch (thrown) {
-      throw thrown instanceof Crash ? thrown.during(name) : thrown;
+      throw thrown instanceof Crash ? thrown.during(`its ${name}`) : thrown;
     } finally {
       stop?.();
     }

@@ -1,0 +1,87 @@
+/** An isolated plugin's `ctx.hooks`, in its worker. */
+import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
+import { promisify } from "node:util";
+import type { Handle } from "../dispatch/handle.ts";
+import type { TapStyle } from "../dispatch/taps.ts";
+import type { Callable, Candidate } from "../model.ts";
+import { preview } from "../validate/schema.ts";
+import { explainClone, type CallSite } from "./clone.ts";
+import type { Site } from "./worker-context.ts";
+
+export function syncRefusal({ name, label }: Candidate, hook: string, verb: string): Problem {
+  return {
+    code: "SIGNATURE_MISMATCH",
+    plugin: name,
+    file: label,
+    hook,
+    message: `hook "${hook}" is synchronous, so an isolated plugin cannot ${verb} it`,
+    hint: "make the hook async, or take the plugin out of `isolate`",
+  };
+}
+
+/** Leaves behind a result that the hook ignores, so that it need not be cloneable. */
+export function trimmed(fn: Callable, definition: HookDefinition | undefined): Callable {
+  const kind = definition?.kind;
+  if (kind !== "event" && kind !== "loop") return fn;
+  return async function (...args) {
+    return (await fn.apply(this, args)) === undefined || kind === "event" ? undefined : true;
+  };
+}
+
+export function remoteHooks(site: Site): Record<string, Handle> {
+  const exists = (name: string | symbol): name is string => typeof name === "string" && site.link.ask("hasHook", name);
+  // A handle is remembered without asking again, which would double the cost of each call through it.
+  const get = (made: Record<string, Handle>, name: string | symbol): Handle | undefined =>
+    made[name as string] ?? (exists(name) ? (made[name] = createHandle(site, name)) : undefined);
+  return new Proxy(Object.create(null) as Record<string, Handle>, {
+    get,
+    has: (_, name) => exists(name),
+    ownKeys: () => site.link.ask("hooks"),
+    getOwnPropertyDescriptor: (made, name) =>
+      exists(name) ? { value: get(made, name), enumerable: true, configurable: true, writable: true } : undefined,
+  });
+}
+
+function createHandle(site: Site, hook: string): Handle {
+  const { candidate, link, functions, epoch } = site;
+  const who = { plugin: candidate.name, file: candidate.label, hook };
+  const fail = (thrown: unknown, args: unknown[]): never => {
+    throw explainClone(thrown, { ...who, definition: site.definition(hook) } satisfies CallSite, args);
+  };
+  const counts = new Map<string, number>();
+
+  const tap = (style: TapStyle) => (options: unknown, fn: unknown) => {
+    const definition = site.definition(hook);
+    if (definition?.async === false) throw new MortiseError(syncRefusal(candidate, hook, "tap"));
+    if (typeof fn !== "function") {
+      const message = `a tap on hook "${hook}" is ${preview(fn)}, not a function`;
+      throw new MortiseError({ code: "SIGNATURE_MISMATCH", ...who, message, hint: `write ${style}(name, function)` });
+    }
+    // A restarted worker makes the same keys, so its taps take the places of the old ones.
+    const kind = `tap ${epoch} ${hook} ${preview(options)}`;
+    const key = `${kind} ${counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind)}`;
+    link.ask("tap", key, hook, options);
+    functions.set(key, trimmed(style === "tapAsync" ? promisify(fn as Callable) : (fn as Callable), definition));
+    return () => link.ask("untap", key);
+  };
+
+  return {
+    name: hook,
+    call(...args) {
+      try {
+        return link.ask("callHook", hook, args);
+      } catch (thrown) {
+        return fail(thrown, args);
+      }
+    },
+    promise: (...args) => link.request("promiseHook", hook, args).catch((thrown: unknown) => fail(thrown, args)),
+    isUsed: () => link.ask("isUsed", hook),
+    tap: tap("tap"),
+    tapPromise: tap("tapPromise"),
+    tapAsync: tap("tapAsync"),
+    intercept() {
+      const message = `interceptors are synchronous, so an isolated plugin cannot put one on hook "${hook}"`;
+      throw new MortiseError({ code: "SIGNATURE_MISMATCH", ...who, message, hint: "use an `around` handler" });
+    },
+  };
+}
