@@ -1,4 +1,5 @@
-import type { HookDefinition } from "@mortise/core";
+import type { Param } from "@mortise/core";
+import { labelOf, schemaFor } from "./labels.ts";
 import { quote } from "./model.ts";
 import type { Cell, Fault } from "./model.ts";
 import { PLAIN } from "./numbers.ts";
@@ -6,7 +7,6 @@ import type { Marks } from "./numbers.ts";
 import { guess, jsonReading, readingsOf } from "./readings.ts";
 import type { Reading } from "./readings.ts";
 
-type Param = HookDefinition["params"][number];
 type Verdict = { output: unknown; complaint?: undefined } | { complaint: string };
 
 /** A parameter, and what its schema revealed when asked. Only the Standard Schema interface is used. */
@@ -22,7 +22,9 @@ export interface Parameter {
   check(value: unknown): Promise<Verdict>;
 }
 
-export async function studyParameter({ name, schema }: Param): Promise<Parameter> {
+export async function studyParameter({ name, schema: declared }: Param): Promise<Parameter> {
+  const label = labelOf(declared);
+  const schema = (label && schemaFor(label)) ?? declared;
   async function check(value: unknown): Promise<Verdict> {
     try {
       const result = await schema["~standard"].validate(value);
@@ -39,7 +41,7 @@ export async function studyParameter({ name, schema }: Param): Promise<Parameter
   const stranger = Symbol();
   const verdict = await check(stranger);
   const open = verdict.complaint === undefined && verdict.output === stranger;
-  const optional = (await check(undefined)).complaint === undefined;
+  const optional = label?.optional ?? (await check(undefined)).complaint === undefined;
   return { name, optional, open, takesText: mayTakeText(schema), wrongType: verdict.complaint ?? "", check };
 }
 
