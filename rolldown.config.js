@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { defineConfig } from "rolldown";
 
@@ -10,8 +10,6 @@ const full = !process.env.JS_ONLY;
 const library = { index: "packages/core/src/index.ts", testing: "packages/testing/src/index.ts" };
 const programs = { cli: "packages/cli/src/main.ts", worker: "packages/core/src/isolate/worker.ts" };
 
-const present = (input) => Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(file))); // EARLY
-
 const external = (id) =>
   id.startsWith("node:") || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
@@ -21,9 +19,11 @@ function chunkFileNames({ name, facadeModuleId }) {
 }
 
 const code = defineConfig({
-  input: present({ ...library, ...programs }),
+  input: { ...library, ...programs },
   platform: "node",
   external,
+  // `npx mortise` in this checkout keeps its link to the command, and does not make a rebuilt one executable.
+  plugins: [{ name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
   transform: { target: "node20.19" },
   output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false },
 });
@@ -31,7 +31,7 @@ const code = defineConfig({
 async function types() {
   const { dts } = await import("rolldown-plugin-dts");
   return defineConfig({
-    input: present(library),
+    input: library,
     platform: "node",
     external,
     plugins: [dts({ emitDtsOnly: true })],
