@@ -1,6 +1,6 @@
 /** Writes a site. It replaces or removes a file only if an earlier run wrote it, and nobody has changed it since. */
 import { createHash } from "node:crypto";
-import { createReadStream, existsSync, lstatSync, readFileSync } from "node:fs";
+import { createReadStream, existsSync, lstatSync, readFileSync, type Stats } from "node:fs";
 import { copyFile, mkdir, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -38,7 +38,14 @@ export async function writeSite(out: string, files: Files): Promise<void> {
   await writeLedger(out, wanted);
 }
 
-const statsOf = (path: string): ReturnType<typeof lstatSync> => lstatSync(path, { throwIfNoEntry: false });
+function statsOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
+    throw error;
+  }
+}
 
 async function hashOf(content: string | URL): Promise<string> {
   const hash = createHash("sha256");
