@@ -90,12 +90,5 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
   }
   // A process manager gives no input at all, and still wants the watching.
   if (!process.stdin.isTTY) await new Promise(() => setInterval(() => {}, 2 ** 30));
-      session.onClose(
-        clearInterval.bind(
-          null,
-          setInterval(() => {}, 1e9),
-        ),
-      ),
-    );
   return OK;
 }
