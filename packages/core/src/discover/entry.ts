@@ -10,12 +10,14 @@ import { below, child, lookAt, realPath, type Site } from "./site.ts";
 const CONDITIONS = ["import", "require"].map((way) => new Set([way, "node", "node-addons", "module-sync", "default"]));
 const DEEPEST_CONDITION = 32;
 const INDEX_FILES = EXTENSIONS.map((extension) => `index${extension}`);
+const UNREADABLE = /[\p{Cc}\uFFFD]/u;
 const PLAIN_FILE = /^(?:\.\/)?(\w[\w.-]*)$/;
 
 /** The entry's real path, or why there is none. `dir` is real. */
 export function findEntry(dir: string, fields: Fields, site: Site): string | Problem {
   const declared = declaredEntry(fields);
   if (declared && "code" in declared) return declared;
+  if (declared && UNREADABLE.test(declared.target)) return badField(declared.field, "a path", declared.target);
   const named = declared ? inside(dir, declared.target) : "";
   if (named === undefined) return outside(declared!.field, declared!.target);
 
@@ -43,13 +45,22 @@ function declaredEntry({ exports, main }: Fields): { field: string; target: stri
     const own = hasSubpaths ? exports["."] : exports;
     for (const conditions of CONDITIONS) {
       const target = chooseTarget(own, conditions, 0);
-      if (target) return { field: "exports", target };
+      if (target) return { field: "exports", target: fromUrl(target) };
     }
     if (own !== undefined)
       return badField("exports", 'a path, or conditions with "import", "require" or "default"', own);
   }
   if (main === undefined || main === null || main === "") return undefined;
   return typeof main === "string" ? { field: "main", target: main } : badField("main", "a path", main);
+}
+
+/** Node reads an `exports` target as a URL. */
+function fromUrl(target: string): string {
+  try {
+    return decodeURIComponent(target);
+  } catch {
+    return target;
+  }
 }
 
 /** As in Node, `null` ends the search, and a branch with no matching condition is passed over. */

@@ -3,7 +3,7 @@ import { readdirSync, realpathSync, type Dirent } from "node:fs";
 import type { Candidate } from "../model.ts";
 import { compareNames } from "../resolve/graph.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
-import { inspectAny, inspectFile, inspectFolder, notFound } from "./inspect.ts";
+import { inspectAny, inspectFile, inspectFolder } from "./inspect.ts";
 import { isArchive, isScript, isSkippedName } from "./names.ts";
 import { child, lookAt, realPath, type Site } from "./site.ts";
 
@@ -29,15 +29,12 @@ export function searchFolders(dirs: readonly string[], search: Search): void {
       const kind = item.isSymbolicLink() ? real && lookAt(real) : item;
       const { site, finds } = search;
 
-      if (!real || !kind) {
+      if (!real || !kind || real === listing.real || real === site.realRoot) {
         finds.set(path, () => inspectAny(path, site));
       } else if (!kind.isDirectory()) {
         if (kind.isFile() && isScript(real)) finds.set(path, () => inspectFile(path, real, site));
         else if (isScript(item.name)) finds.set(path, () => inspectAny(path, site));
         else if (isArchive(item.name)) search.warnings.push(`${site.label(path)} is an archive: unpack it to use it`);
-      } else if (real === listing.real || real === site.realRoot) {
-        const message = "it is a circular link, to a folder that holds it";
-        finds.set(path, () => notFound(path, message, "point the link at a plugin, or remove it", site));
       } else if (item.name.startsWith("@") && !isScope) {
         searchFolder(path, true);
       } else {

@@ -8,11 +8,12 @@ import { findEntry } from "./entry.ts";
 import { readManifest, type Fields, type Reading } from "./json.ts";
 import { describeManifest, describeObject, type Description, type Findings } from "./manifest.ts";
 import { EXTENSIONS, isArchive, isScript, nameFromPath } from "./names.ts";
-import { child, lookAt, type Site } from "./site.ts";
+import { below, child, lookAt, realPath, type Site } from "./site.ts";
 
 type Place = Pick<Candidate, "origin" | "path" | "dir" | "entry" | "object">;
 
 const NO_FIELDS: Fields = {};
+const RELINK = "point the link at a plugin, or remove it";
 
 function assemble(place: Place, about: Description, findings: Findings, text: string, site: Site): Candidate {
   const { origin, path, dir, entry, object } = place;
@@ -92,6 +93,8 @@ export function inspectAny(path: string, site: Site, isPackage = false): Candida
   } catch (error) {
     return refuse(...whyUnreachable(path, error));
   }
+  if (!isPackage && leadsBack(path, real, site))
+    return refuse("it is a circular link, to a folder that holds it", RELINK);
   if (stats.isDirectory()) return inspectFolder(path, real, isPackage ? "package" : "folder", site);
   if (!stats.isFile()) return refuse("it is not a regular file or a folder", "replace it with one, or remove it");
   if (isScript(real)) return inspectFile(path, real, site);
@@ -99,15 +102,20 @@ export function inspectAny(path: string, site: Site, isPackage = false): Candida
   return refuse("it is not a module", `use the plugin's folder, or a file that ends in one of ${EXTENSIONS.join(" ")}`);
 }
 
+/** Following such a link would import the application, or a whole plugin folder, as one plugin. */
+function leadsBack(path: string, real: string, { realRoot }: Site): boolean {
+  const parent = path === real ? undefined : realPath(dirname(path));
+  return parent !== undefined && (real === parent || (real === realRoot && below(real, parent) !== undefined));
+}
+
 function whyUnreachable(path: string, error: unknown): [message: string, hint: string] {
   const code = fieldOf(error, "code");
-  const relink = "point the link at a plugin, or remove it";
-  if (code === "ELOOP") return ["it is a circular link", relink];
+  if (code === "ELOOP") return ["it is a circular link", RELINK];
   if (code !== "ENOENT" && code !== "ENOTDIR") {
     return [`it cannot be read: ${describeThrown(error)}`, "check the path, and that this user may read it"];
   }
   try {
-    if (lookAt(path)) return [`it is a link to ${readlinkSync(path)}, which is not there`, relink];
+    if (lookAt(path)) return [`it is a link to ${readlinkSync(path)}, which is not there`, RELINK];
   } catch {
     // It was removed this very moment.
   }

@@ -2,6 +2,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import type { Problem } from "@mortise/sdk";
 import { describeThrown, fieldOf } from "../thrown.ts";
+import { lookAt } from "./site.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -46,15 +47,16 @@ export function readManifest(path: string, mostBytes: number): Reading | undefin
     return parseManifest(length === bytes.length ? bytes : bytes.subarray(0, length));
   } catch (cause) {
     const code = fieldOf(cause, "code");
-    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    // Were a dangling link taken for no manifest, the plugin would run with none of its versions checked.
+    if ((code === "ENOENT" || code === "ENOTDIR") && !lookAt(path)) return undefined;
     const message = `package.json cannot be read: ${describeThrown(cause)}`;
-    return invalid("", { message, hint: "check that it is a file which this user may read", cause });
+    return invalid("", { message, hint: "check that it is a file, or a link to one, that this user may read", cause });
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-export function parseManifest(bytes: Buffer): Reading {
+function parseManifest(bytes: Buffer): Reading {
   const text = decode(bytes);
   let value: unknown;
   try {

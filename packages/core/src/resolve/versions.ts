@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { Range, SemVer } from "semver";
+import type { Comparator, Range, SemVer } from "semver";
 
 const PLAIN_VERSION = /^(?:0|[1-9]\d{0,14})\.(?:0|[1-9]\d{0,14})\.(?:0|[1-9]\d{0,14})$/;
 const LONGEST_RANGE = 1024;
@@ -69,9 +69,8 @@ function admits(range: Range, text: string): boolean {
   const version = parseVersion(text);
   if (!version) return false;
   if (range.test(version)) return true;
-  const namesPrerelease = range.set
-    .flat()
-    // semver writes an open upper bound as `<2.0.0-0`, which names no prerelease that anyone chose.
-    .some(({ value, semver }) => /^(?!<.*-0$).*-/.test(value) && version.compareMain(semver) === 0);
-  return !namesPrerelease && range.test(`${version.major}.${version.minor}.${version.patch}`);
+  const release = `${version.major}.${version.minor}.${version.patch}`;
+  const namesPrerelease = ({ value, semver }: Comparator): boolean =>
+    value.includes("-") && version.compareMain(semver) === 0;
+  return range.set.some((all) => all.every((one) => one.test(release) && !namesPrerelease(one)));
 }
