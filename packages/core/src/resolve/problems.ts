@@ -1,4 +1,5 @@
 /** Why a plugin cannot run on this host, or beside these other plugins. */
+import { join } from "node:path";
 import { MortiseError, type Problem } from "@mortise/sdk";
 import { nearest } from "@mortise/sdk/internal";
 import type { Candidate } from "../model.ts";
@@ -34,7 +35,8 @@ export function engineProblems(candidate: Candidate, { contract }: Surroundings)
         }
       : {
           code: "MANIFEST_INVALID",
-          message: `"engines.${engine}" in its ${candidate.origin === "code" ? "definition" : "package.json"} is not a version range`,
+          message: `"engines.${engine}" is not a version range`,
+          file: candidate.path && join(candidate.path, "package.json"),
           expected: `a range such as "^${version}"`,
           found: JSON.stringify(range.slice(0, 80)),
         };
