@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { defineContract } from "@mortise/sdk";
 import { onTestFinished } from "vitest";
 
 export const repo = resolve(fileURLToPath(import.meta.url), "../..");
@@ -53,3 +54,26 @@ export function nextEvent(host, event, name) {
     });
   });
 }
+
+/** A contract with these hooks. */
+export const contractOf = (hooks) => defineContract({ name: "app", version: "1.0.0", hooks });
+
+/** A promise with its `resolve`, to hold a handler or a setup at a chosen point. */
+export function latch() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return Object.assign(opened, { open });
+}
+
+/** The error that a function throws, or that its promise rejects with. */
+export async function failureOf(work) {
+  try {
+    await (typeof work === "function" ? work() : work);
+  } catch (error) {
+    return error;
+  }
+  throw new Error("expected a failure");
+}
+
+export const statusesOf = (host) => Object.fromEntries(host.plugins().map(({ name, status }) => [name, status]));
+export const pluginOf = (host, name) => host.plugins().find((plugin) => plugin.name === name);

@@ -6,14 +6,13 @@ import type { Services } from "./services.ts";
 
 /** Loads a plugin into a worker, and lists it as failed if that worker is ever given up. */
 export async function isolate(candidate: Candidate, scope: HookScope, services: Services): Promise<CheckedPlugin> {
-  const { settings, registry, noteFiles, emit } = services;
+  const { settings, registry, loader, emit } = services;
   const { name, entry } = candidate;
   if (entry === undefined) {
     const message = "it is named in `isolate`, but a plugin object cannot be moved to a worker";
     const hint = "put it in a file, and list that file's path in `plugins`";
     throw new MortiseError({ code: "OPTIONS_INVALID", plugin: name, message, hint });
   }
-  noteFiles(name, [entry]);
   const { root, dirs, timeout, limits } = settings;
   const checked = await isolatePlugin(candidate, {
     root,
@@ -23,7 +22,7 @@ export async function isolate(candidate: Candidate, scope: HookScope, services: 
     scope,
     config: settings.config.get(name),
     memoryMb: settings.isolate.get(name)?.memoryMb,
-    onFiles: (files) => noteFiles(name, files),
+    onFiles: (files) => loader.track(name, files),
     onGivenUp(error) {
       const member = registry.members.get(name);
       if (member?.instance?.blueprint.checked !== checked) return;

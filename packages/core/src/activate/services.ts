@@ -15,8 +15,6 @@ export interface Services {
   readonly retirement: Retirement;
   /** The plugin of this name as it lies on disk now. */
   reread(name: string): Candidate | undefined;
-  /** The files that an isolated plugin's worker has imported. */
-  noteFiles(name: string, files: readonly string[]): void;
   emit(event: HostEvent, member: Member): void;
   isClosed(): boolean;
 }

@@ -10,6 +10,8 @@ import { LEVELS, safeLogger } from "./logger.ts";
 /** The options, checked, with their defaults filled in. */
 export interface Settings {
   readonly contract: Contract | undefined;
+  /** The names of the contract's hooks. */
+  readonly hooks: readonly string[];
   readonly root: string;
   readonly dirs: string[];
   readonly packages: boolean | readonly string[];
@@ -124,6 +126,7 @@ export function settingsOf(given: unknown): Settings {
   const root = realRoot(options.root ?? ".");
   return {
     contract: options.contract,
+    hooks: Object.keys(options.contract?.hooks ?? {}),
     root,
     dirs: [...new Set((options.dirs ?? ["plugins"]).map((dir) => resolve(root, dir)))],
     packages: options.packages ?? true,

@@ -10,13 +10,11 @@ import { Catalog } from "./catalog.ts";
 import { Events } from "./events.ts";
 import type { Settings } from "./options.ts";
 import { publicApi } from "./public-api.ts";
-import { FileStamps } from "./stamps.ts";
 
 /** Everything that one host is made of. */
 export interface Parts extends Services {
   readonly scheduler: Scheduler;
   readonly catalog: Catalog;
-  readonly stamps: FileStamps;
   readonly events: Events;
   /** `host.hooks`. A hook appears when it can first be called, and stays. */
   readonly hooks: Record<string, Handle>;
@@ -32,7 +30,6 @@ export function assemble(settings: Settings): Parts {
     published: (slot) => void (hooks[slot.name] ??= createHandle(router, slot)),
   });
   const catalog = new Catalog(settings);
-  const stamps = new FileStamps();
   const events = new Events(logger);
   const isClosed = (): boolean => router.closed;
   const services: Services = {
@@ -46,12 +43,8 @@ export function assemble(settings: Settings): Parts {
       const known = catalog.winner(name);
       return known && catalog.refresh(known);
     },
-    noteFiles: (name, files) => void (settings.watch && stamps.note(name, files)),
-    emit(event, member) {
-      if (event === "unloaded") stamps.forget(member.candidate.name);
-      events.emit(event, () => infoOf(member));
-    },
+    emit: (event, member) => events.emit(event, () => infoOf(member)),
   };
   const scheduler = new Scheduler(services);
-  return { ...services, scheduler, catalog, stamps, events, hooks, permanent: [] };
+  return { ...services, scheduler, catalog, events, hooks, permanent: [] };
 }

@@ -7,12 +7,12 @@ import type { Parts } from "./parts.ts";
 import type { WatchTarget } from "./watch-target.ts";
 
 export function watchTarget(parts: Parts): WatchTarget {
-  const { settings, catalog, loader, stamps, scheduler } = parts;
+  const { settings, catalog, loader, scheduler } = parts;
   return {
     dirs: settings.dirs,
     logger: settings.logger,
     candidates: () => catalog.all(),
-    filesOf: (name) => [...loader.filesOf(name), ...stamps.filesOf(name)],
+    filesOf: (name) => loader.filesOf(name),
     onSettled: (listener) => scheduler.onSettled(listener),
     async sync(paths, rediscover) {
       try {
@@ -26,10 +26,10 @@ export function watchTarget(parts: Parts): WatchTarget {
 
 /** Brings the plugins in line with the disk. */
 async function follow(parts: Parts, apply: Apply, paths: readonly string[], rediscover: boolean): Promise<void> {
-  const { catalog, registry, loader, stamps } = parts;
+  const { catalog, registry, loader } = parts;
   if (rediscover || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) catalog.scan();
 
-  const edited = new Set([...loader.affectedBy(paths), ...stamps.changed()]);
+  const edited = new Set(loader.affectedBy(paths));
   const changed = catalog
     .winners()
     .filter(
