@@ -24,6 +24,7 @@ export class Scanner {
   readonly #territory: Territory;
   readonly #files = new Map<string, PlainFile | undefined>();
   readonly #hasMortise = new Map<string, boolean>();
+  readonly #readable = new Map<string, boolean>();
   readonly #realDirs = new Map<string, string>();
 
   constructor(territory: Territory) {
@@ -43,6 +44,7 @@ export class Scanner {
     const dir = dirname(file);
     for (const [, keyword, call, , specifier, joined] of source.text.matchAll(MENTION)) {
       if (keyword === undefined || (keyword === "from" && call)) continue;
+      if (call && !this.#nodeReadsManifest(dir)) return undefined;
       if (specifier === undefined || joined || specifier.startsWith("#")) {
         // It could lead anywhere. A published package, though, was made to run under Node.
         if ((call || specifier) && !isInstalled(file)) return undefined;
@@ -80,6 +82,18 @@ export class Scanner {
     const real = this.#realDirs.get(dir) ?? realPath(dir);
     this.#realDirs.set(dir, real);
     return join(real, basename(path));
+  }
+
+  /** Not when it is saved as UTF-16. */
+  #nodeReadsManifest(dir: string): boolean {
+    let readable = this.#readable.get(dir);
+    if (readable === undefined) {
+      const file = join(dir, "package.json");
+      if (existsSync(file)) readable = readSource(file)?.text.includes("\0") === false;
+      else readable = dirname(dir) === dir || this.#nodeReadsManifest(dirname(dir));
+      this.#readable.set(dir, readable);
+    }
+    return readable;
   }
 
   #findsMortise(dir: string): boolean {

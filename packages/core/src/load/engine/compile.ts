@@ -5,7 +5,8 @@ import { parse } from "es-module-lexer";
 import { placed } from "../failure.ts";
 import type { Namespace } from "../native.ts";
 import { isTypeScript, type Source } from "../source.ts";
-import { DECLARE, IMPORT, lowerModule, META, type Request, stripTypes, withoutHashbang } from "./oxc.ts";
+import { helpers } from "./helpers.ts";
+import { DECLARE, HELPERS, IMPORT, lowerModule, META, type Request, stripTypes, withoutHashbang } from "./oxc.ts";
 
 export type Declare = (getters: [string, () => unknown][], setters: ((namespace: Namespace) => void)[]) => void;
 export type DynamicImport = (specifier: unknown, options?: ImportCallOptions) => Promise<Namespace>;
@@ -70,18 +71,18 @@ function compileEsm(source: Source, javascript: string, hybrid: boolean): EsmCod
   const async = awaitsAtTop(body);
   const code = `"use strict"; return ${async ? "async " : ""}function* () { ${head} yield;\n${body}\n};`;
   const scope = [DECLARE, IMPORT, META, ...(hybrid ? FILE_SCOPE : [])];
-  const create = evaluate(code, scope, pathToFileURL(source.file).href, -1) as EsmCode["create"];
+  const create = evaluate(source, code, scope, pathToFileURL(source.file).href, -1) as EsmCode["create"];
   return { format: "module", requests, async, hybrid, create };
 }
 
-function compileCommonJs({ file }: Source, javascript: string): CommonJsCode {
+function compileCommonJs(source: Source, javascript: string): CommonJsCode {
   let code = withoutHashbang(javascript);
   for (const found of (/\bimport\s*\(/.test(code) && lex(code)?.[0]) || []) {
     if (found.type !== "dynamic") continue;
     code = code.slice(0, found.importStart) + SHORT_IMPORT + code.slice(found.importStart + SHORT_IMPORT.length);
   }
   const scope = ["exports", "require", "module", "__filename", "__dirname", SHORT_IMPORT];
-  return { format: "commonjs", javascript, run: evaluate(code, scope, file, 0) as CommonJsCode["run"] };
+  return { format: "commonjs", javascript, run: evaluate(source, code, scope, source.file, 0) as CommonJsCode["run"] };
 }
 
 function compileJson(source: Source): CommonJsCode {
@@ -97,10 +98,15 @@ function compileJson(source: Source): CommonJsCode {
   return { format: "commonjs", javascript: "", run };
 }
 
-function evaluate(code: string, scope: string[], filename: string, lineOffset: number): unknown {
+function evaluate({ file }: Source, code: string, scope: string[], filename: string, lineOffset: number): unknown {
   // An `import()` that only `eval` reveals goes to Node.
   const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
-  return compileFunction(code, scope, { filename, lineOffset, importModuleDynamically });
+  const options = { filename, lineOffset, importModuleDynamically };
+  if (!isTypeScript(file) || !code.includes(HELPERS)) return compileFunction(code, scope, options);
+  const compiled = compileFunction(code, [...scope, HELPERS], options);
+  return function (this: unknown, ...values: unknown[]): unknown {
+    return Reflect.apply(compiled, this, [...values, helpers]);
+  };
 }
 
 /** A static block forbids `await` at its own level, where a plain function would take `await (x)` for a call. */

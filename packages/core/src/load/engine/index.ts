@@ -35,8 +35,13 @@ export async function importModule(module: Module, importer = module): Promise<N
 
 /** The file that a failed import would find now. */
 export function lookAgain(miss: Miss): string | undefined {
-  const target = locate(miss);
-  return typeof target === "string" ? undefined : target.file;
+  try {
+    const target = locate(miss);
+    return typeof target === "string" ? undefined : target.file;
+  } catch {
+    // A broken package.json is in the way, and the next try will say so.
+    return undefined;
+  }
 }
 
 function* load(module: Module, importer: Module, sync: boolean): Work<Namespace> {
@@ -92,10 +97,21 @@ function importOf(importer: Module): DynamicImport {
 }
 
 function requireOf(importer: Module, from: string): NodeJS.Require {
+  // A `require` inside a handler runs on every call, and should not go to the disk each time.
+  const linked = new Map<string, Module>();
+  const find = (specifier: string): Module => {
+    const module = lookUp(importer, specifier, "require", from);
+    link(module, true, instantiate).next();
+    linked.set(specifier, module);
+    return module;
+  };
   return requireFor(importer, from, (specifier) => {
-    const module = lookUpLate(importer, () => lookUp(importer, specifier, "require", from));
+    let module = linked.get(specifier);
+    // Unless it has failed, or was deleted from `require.cache`.
+    if (!module || !(module.native || (module.running && importer.realm.modules.get(module.id) === module))) {
+      module = lookUpLate(importer, () => find(specifier));
+    }
     if (module.file === HOST_COPY) return module.realm.mortise;
-    lookUpLate(importer, () => link(module, true, instantiate).next());
     if (module.native) return nodeRequire(module.file);
     if (!instances.has(module)) return exportsOf(module);
     return asRequired(load(module, importer, true).next().value as Namespace);

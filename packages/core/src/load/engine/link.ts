@@ -9,7 +9,7 @@ import { type Instance, instances, type Link, namespaces, publish } from "./inst
 import { codeOf, lookUp } from "./lookup.ts";
 import type { Getters } from "./namespace.ts";
 import { DEFAULT } from "./oxc.ts";
-import { scopeOf } from "./resolve.ts";
+import { scopeOf } from "./scope.ts";
 
 /** Makes an ES module's code ready for its first step. */
 export type Instantiate = (module: Module, code: EsmCode, declare: Declare) => Steps;

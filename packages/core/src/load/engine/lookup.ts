@@ -4,7 +4,8 @@ import { createModule, type Miss, type Module, type Syntax } from "../module.ts"
 import { outsideModule } from "../outside.ts";
 import { requireSource } from "../source.ts";
 import { type Code, compile } from "./compile.ts";
-import { forgetDisk, locate, notFound, scopeOf, type Target } from "./resolve.ts";
+import { forgetDisk, locate, notFound, type Target } from "./resolve.ts";
+import { scopeOf } from "./scope.ts";
 
 /** Stands for the host's copy of this package where a file name would. */
 export const HOST_COPY = "mortise:host";

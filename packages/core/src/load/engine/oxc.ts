@@ -1,8 +1,10 @@
 /** All that depends on oxc-transform. Its module transform is deprecated, so the version is pinned. */
-import { moduleRunnerTransformSync, type OxcError, transformSync } from "oxc-transform";
+import { extname } from "node:path";
+import { type HelperMode, moduleRunnerTransformSync, type OxcError, transformSync } from "oxc-transform";
 import { placed } from "../failure.ts";
 import type { Source } from "../source.ts";
 import { flatten, layOut } from "./layout.ts";
+import { compilerOptionsOf } from "./resolve.ts";
 
 /** One `import` or `export … from` statement. */
 export interface Request {
@@ -23,9 +25,11 @@ export interface Lowered {
 export const DECLARE = "__mortise_declare__";
 export const IMPORT = "__vite_ssr_dynamic_import__";
 export const META = "__vite_ssr_import_meta__";
+export const HELPERS = "babelHelpers";
 /** The name that an anonymous default export is left with. */
 export const DEFAULT = "__vite_ssr_export_default__";
 
+const MAY_HAVE_DECORATOR = /(?<![\w"'`/]|\* )@[\w$(]/;
 const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
 const HOISTED = new RegExp(
   String.raw`\s*(?:${TEXT};` +
@@ -39,7 +43,18 @@ const DEFAULT_FUNCTION = new RegExp(String.raw`const ${DEFAULT} = ((?:async )?fu
 /** JavaScript for TypeScript, line for line. */
 export function stripTypes(source: Source): string {
   const text = withoutHashbang(source.text);
-  const { code, map, errors } = transformSync(source.file, text, { sourcemap: true, sourceType: "unambiguous" });
+  const configured = source.file.endsWith("x") || MAY_HAVE_DECORATOR.test(text) ? compilerOptionsOf(source.file) : {};
+  const { code, map, errors } = transformSync(source.file, text, {
+    sourcemap: true,
+    sourceType: /\.m/.test(extname(source.file)) ? "module" : "unambiguous",
+    target: "node20.19",
+    helpers: { mode: "External" as HelperMode },
+    decorator: { legacy: configured.experimentalDecorators, emitDecoratorMetadata: configured.emitDecoratorMetadata },
+    jsx:
+      configured.jsx === "react"
+        ? { runtime: "classic", pragma: configured.jsxFactory, pragmaFrag: configured.jsxFragmentFactory }
+        : { importSource: configured.jsxImportSource },
+  });
   check(errors, source, text);
   return layOut(flatten(code, map?.mappings ?? ""));
 }
