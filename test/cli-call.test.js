@@ -1,7 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { config, json, math, mortise, plugin, project } from "./cli-support.js";
 
-const lazyMath = { "plugins/math/index.js": math, "plugins/math/package.json": { plugin: { lazy: ["math.add"] } } };
+const lazyMath = {
+  "plugins/math/index.js": math,
+  "plugins/math/package.json": { type: "module", plugin: { lazy: ["math.add"] } },
+};
 const returning = (source) => project({ "plugins/a.js": plugin(`any: () => ${source}`) });
 
 describe("call", () => {

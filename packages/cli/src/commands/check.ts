@@ -31,7 +31,9 @@ async function surveyOne(session: Session, options: HostOptions, path: string): 
   } catch (error) {
     throw unreadable("the plugin", path, error);
   }
-  const plugins = [resolve(path), ...(options.plugins ?? [])];
+  const given = options.plugins ?? [];
+  // A malformed option is left for the host to refuse.
+  const plugins = Array.isArray(given) ? [resolve(path), ...given] : given;
   const { host } = await survey(session, { lazy: false, plugins, disabled: options.disabled });
   const focus = host
     .plugins()

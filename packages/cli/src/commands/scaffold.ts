@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { CommandError, FAILED, OK, type ExitCode } from "../failure.ts";
+import { MortiseError } from "@mortise/core";
+import { CommandError, FAILED, OK, WrongUsage, type ExitCode } from "../failure.ts";
 import { shortPath } from "../output/frame.ts";
 import { cyan, dim, green, table, yellow } from "../output/text.ts";
 import type { Session } from "../session.ts";
@@ -45,9 +46,11 @@ export async function newPackage(session: Session, name: string, flags: NewFlags
   const { hooks, js = false } = flags;
   for (const hook of hooks ?? []) await findHook(host, hook);
   const { newPlugin } = await import("../scaffold/index.ts");
-  return report(
-    session,
-    await newPlugin({ name, dir, root, configFile, host: host.describe(), hooks, js }),
-    flags.json,
-  );
+  const plan = { name, dir, root, configFile, host: host.describe(), plugins: host.plugins(), hooks, js };
+  try {
+    return report(session, await newPlugin(plan), flags.json);
+  } catch (error) {
+    // A refusal with no cause behind it is of the name, and not of the disk.
+    throw error instanceof MortiseError && error.cause === undefined ? new WrongUsage(error) : error;
+  }
 }

@@ -33,13 +33,11 @@ export class Terminal {
   }
 
   print(lines: readonly Line[]): void {
-    this.printText(lines.map((line) => `${render(line, wantsColour(this.stdout))}\n`).join(""));
+    this.#toStdout(lines.map((line) => `${render(line, wantsColour(this.stdout))}\n`).join(""));
   }
 
-  /** Results are batched until the next turn of the event loop: a system call per row would cost more than the row. */
   printText(text: string): void {
-    if (this.#batch === "") setImmediate(() => this.flush());
-    this.#batch += escapeText(text);
+    this.#toStdout(escapeText(text));
   }
 
   note(lines: readonly Line[]): void {
@@ -86,6 +84,12 @@ export class Terminal {
       Object.defineProperty(process, name, { value, configurable: true, enumerable: true });
     }
     syncBuiltinESMExports();
+  }
+
+  /** Results are batched until the next turn of the event loop: a system call per row would cost more than the row. */
+  #toStdout(text: string): void {
+    if (this.#batch === "") setImmediate(() => this.flush());
+    this.#batch += text;
   }
 
   #toStderr(text: string): void {
