@@ -58,9 +58,14 @@ interface AsyncHandle<H extends HookDefinition> extends Handle<H> {
 export type HookHandle<H extends HookDefinition = HookDefinition> =
   IsUntyped<H> extends true ? SyncHandle<H> & AsyncHandle<H> : true extends H["async"] ? AsyncHandle<H> : SyncHandle<H>;
 
-/** `host.hooks`, and `hooks` in a plugin's context. */
-export type Hooks<C extends Contract = Contract> = {
+type HandleTable<C extends Contract> = {
   readonly [Name in keyof C["hooks"]]: HookHandle<C["hooks"][Name]>;
 } & { readonly [Name in keyof PluginHooks]: HookHandle<DefinitionOf<C, Name>> } & {
   readonly [name: DefinedName]: HookHandle;
 };
+
+/**
+ * `host.hooks`, and `hooks` in a plugin's context. Going through `infer` lets a context of one contract pass as a
+ * context of any.
+ */
+export type Hooks<C extends Contract = Contract> = C extends infer Same extends Contract ? HandleTable<Same> : never;

@@ -1,4 +1,4 @@
-import type { Answer, HookDefinition } from "./hook.ts";
+import type { Answer, HookDefinition, HookKind } from "./hook.ts";
 import type { Arguments, Values } from "./param.ts";
 
 type TypesOf<H> = "~types" extends keyof H ? NonNullable<H["~types"]> : { value: unknown; result: unknown };
@@ -13,8 +13,7 @@ export type ResultOf<H extends HookDefinition> = TypesOf<H> extends { result: in
 export type ArgumentsOf<H extends HookDefinition> = Arguments<H["params"]>;
 
 /** Whether the compiler knows nothing of this hook. */
-export type IsUntyped<H extends HookDefinition> = HookKindsOf<HookDefinition> extends HookKindsOf<H> ? true : false;
-type HookKindsOf<H extends HookDefinition> = H["kind"];
+export type IsUntyped<H extends HookDefinition> = HookKind extends H["kind"] ? true : false;
 
 /** Parameters of methods are compared both ways, so an author may annotate what the compiler cannot know. */
 interface Untyped {

@@ -1,3 +1,4 @@
+import type { Contract } from "./contract.ts";
 import type { Arguments, Param, Values } from "./param.ts";
 import type { PluginContext } from "./plugin.ts";
 import type { InputOf, Schema } from "./schema.ts";
@@ -39,6 +40,11 @@ export interface Hook<
   readonly async: Async;
   /** For the compiler only: absent at run time. */
   readonly "~types"?: { readonly value: Value; readonly result: Result };
+}
+
+/** For the compiler only: carries the type of `this` from a plugin to the defaults in its `defines`. */
+export interface Within<C, Config> {
+  "~this"?(contract: C, config: Config): void;
 }
 
 /** Anything but a promise, so that an async function on a sync hook is a compile error even where any result will do. */
@@ -88,6 +94,9 @@ interface Default<P extends readonly Param[], Async extends boolean, R, This> {
   default?: NoInfer<(this: This, ...args: Values<P>) => Answer<Async, InputOf<R>>>;
 }
 
+/** As `NoInfer`, so that only the options decide a hook's type, but it leaves no trace in messages. */
+type Made<P, H> = [H][P extends unknown ? 0 : never];
+
 /** Lets the compiler infer which options were given. */
 type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
 type FirstKey = keyof Options<[], true, unknown> | "parallel" | "returns" | "default";
@@ -97,7 +106,7 @@ interface HookMakers {
   /** Every handler runs, and the call has no result. */
   event<const P extends readonly Param[] = [], Async extends boolean = false>(
     options?: Options<P, Async, undefined> & Parallel<Async> & Replay,
-  ): NoInfer<Hook<"event", P, Async, unknown, void>>;
+  ): Made<P, Hook<"event", P, Async, unknown, void>>;
 
   /** The call gives the first result that is not `undefined`, or else what `default` returns. */
   first<
@@ -105,28 +114,36 @@ interface HookMakers {
     Async extends boolean = false,
     R extends Schema = Schema,
     Keys extends FirstKey = never,
+    C extends Contract = Contract,
+    Config = unknown,
   >(
     options?: Options<P, Async, InputOf<R> | undefined> &
       Parallel<Async> &
       Returns<R> &
-      Default<P, Async, R, PluginContext> &
+      Default<P, Async, R, PluginContext<C, Config>> &
       Given<Keys>,
-  ): NoInfer<Hook<"first", P, Async, InputOf<R>, InputOf<R> | ("default" extends Keys ? never : undefined)>>;
+  ): Made<P, Hook<"first", P, Async, InputOf<R>, InputOf<R> | ("default" extends Keys ? never : undefined)>> &
+    Within<C, Config>;
+  /**
+   * Cannot be called. The compiler puts off a call that may return a generic function until it has read the rest of
+   * the plugin, and only so does `this.config` have its type in a `default`.
+   */
+  first<T>(never: never, called: never): () => T;
 
   /** The first argument passes through each handler. One that returns `undefined` keeps it. */
   waterfall<const P extends readonly [Param, ...Param[]], Async extends boolean = false>(
     options: Options<P, Async, Flowing<P>> & { params: P },
-  ): NoInfer<Hook<"waterfall", P, Async, Flowing<P>, Flowing<P>>>;
+  ): Made<P, Hook<"waterfall", P, Async, Flowing<P>, Flowing<P>>>;
 
   /** The call gives all results that are not `undefined`, in handler order. `returns` describes one of them. */
   collect<const P extends readonly Param[] = [], Async extends boolean = false, R extends Schema = Schema>(
     options?: Options<P, Async, readonly InputOf<R>[]> & Parallel<Async> & Returns<R>,
-  ): NoInfer<Hook<"collect", P, Async, InputOf<R>, Exclude<InputOf<R>, undefined>[]>>;
+  ): Made<P, Hook<"collect", P, Async, InputOf<R>, Exclude<InputOf<R>, undefined>[]>>;
 
   /** Starts again from the first handler whenever one returns a value. */
   loop<const P extends readonly Param[] = [], Async extends boolean = false>(
     options?: Options<P, Async, undefined>,
-  ): NoInfer<Hook<"loop", P, Async, unknown, void>>;
+  ): Made<P, Hook<"loop", P, Async, unknown, void>>;
 }
 
 /** Faults are kept, not thrown: `defineContract` and the host report them together, each with its hook's name. */

@@ -19,21 +19,30 @@ type ByName<H extends HookDefinition> = Readonly<ArgumentsOf<H>> | NamedArgument
 type Given<H extends HookDefinition> =
   IsUntyped<H> extends true ? [args?: unknown] : [] extends ArgumentsOf<H> ? [args?: ByName<H>] : [args: ByName<H>];
 
+// Going through `infer`, here and in `Hooks`, lets the host of one contract pass as a plain `Host`.
+type Invoke<C extends Contract> = C extends infer Same extends Contract
+  ? <Name extends string>(
+      name: Callable<Same, Name>,
+      ...args: NoInfer<Given<DefinitionOf<Same, Name>>>
+    ) => Promise<ResultOf<DefinitionOf<Same, Name>>>
+  : never;
+
+type TraceCall<C extends Contract> = C extends infer Same extends Contract
+  ? <Name extends string>(
+      name: Callable<Same, Name>,
+      ...args: NoInfer<[...Given<DefinitionOf<Same, Name>>, options?: TraceOptions]>
+    ) => Promise<Trace>
+  : never;
+
 /** A running set of plugins. */
 export interface Host<C extends Contract = Contract> extends AsyncDisposable {
   readonly contract: C;
   /** Each stays the same object for the host's life. */
   readonly hooks: Hooks<C>;
   /** Calls any hook by name, with arguments as an array or by parameter name. They are always checked. */
-  invoke<Name extends string>(
-    name: Callable<C, Name>,
-    ...args: NoInfer<Given<DefinitionOf<C, Name>>>
-  ): Promise<ResultOf<DefinitionOf<C, Name>>>;
+  readonly invoke: Invoke<C>;
   /** Makes a call as `invoke` does, and reports each handler's part in it. */
-  trace<Name extends string>(
-    name: Callable<C, Name>,
-    ...args: NoInfer<[...Given<DefinitionOf<C, Name>>, options?: TraceOptions]>
-  ): Promise<Trace>;
+  readonly trace: TraceCall<C>;
   definition(name: string): HookDefinition | undefined;
   /** Every hook with its signature and handlers, as JSON. */
   describe(): HostDescription;

@@ -1,7 +1,7 @@
-import type { Contract, Definitions } from "./contract.ts";
+import type { Contract } from "./contract.ts";
 import type { Hooks } from "./handle.ts";
 import type { Implementation } from "./handler.ts";
-import type { HookDefinition } from "./hook.ts";
+import type { HookDefinition, Within } from "./hook.ts";
 import type { DefinedName, DefinitionOf, PluginHooks } from "./registry.ts";
 import type { OutputOf, Schema } from "./schema.ts";
 
@@ -48,7 +48,7 @@ export interface Plugin<C extends Contract = Contract, S extends Schema = Schema
   config?: S;
   hooks?: NoInfer<HandlerTable<C> & ThisType<PluginContext<C, OutputOf<S>, State>>>;
   /** Hooks of its own, each callable as `<plugin>.<hook>`. */
-  defines?: Definitions;
+  defines?: Readonly<Record<string, HookDefinition & Within<C, OutputOf<S>>>>;
   /** Two versions cannot be set up at once, so a reload disposes of the old one first. */
   exclusive?: boolean;
   setup?(context: PluginContext<NoInfer<C>, OutputOf<S>, State>): unknown;

@@ -7,7 +7,7 @@ import { jsonText, valibotText } from "./type-text.ts";
 
 type Json = Record<string, unknown>;
 
-/** What some libraries, and `typed`, add to the standard properties. */
+/** What some libraries, `typed` and the stand-ins for a worker's schemas add to the standard properties. */
 interface Extras {
   readonly text?: string;
   readonly optional?: boolean;
@@ -74,7 +74,8 @@ export function typeText(schema: Schema | undefined): string {
 
 function findText(schema: Schema): string {
   try {
-    if (isUnchecked(schema)) return extrasOf(schema).text ?? "unknown";
+    const given = extrasOf(schema).text;
+    if (typeof given === "string") return given;
     if (schema["~standard"].vendor === "valibot") return valibotText(schema);
     const text = jsonText(jsonSchemaOf(schema));
     if (text !== "unknown") return text;
