@@ -5,6 +5,10 @@ import { fileURLToPath } from "node:url";
 import type { Candidate } from "../model.ts";
 import { fieldOf } from "../thrown.ts";
 
+interface Suspect {
+  readonly candidate: Candidate;
+}
+
 interface Place {
   readonly file: string;
   readonly line: number;
@@ -15,12 +19,34 @@ interface Place {
 const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Za-z]:\\|\\\\).*):(\d+):(\d+)\)?$/;
 
 /** The suspects that own the innermost frame that any of them owns. Two hosts can run the same plugin. */
-export function findCulprits<T extends { readonly candidate: Candidate }>(
-  thrown: unknown,
-  suspects: readonly T[],
-): (T & { place: Place })[] {
+export function findCulprits<T extends Suspect>(thrown: unknown, suspects: readonly T[]): (T & { place: Place })[] {
+  const message = fieldOf(thrown, "message") ?? "";
+  // A message can quote the stack of another error.
+  const search = (stack = ""): (T & { place: Place })[] =>
+    ownersIn(message.includes("\n") ? stack.replace(message, "") : stack, suspects);
+  // The finished stack has the positions that source maps give.
+  return search(peekStack(thrown)).length > 0 ? search(fieldOf(thrown, "stack")) : [];
+}
+
+/**
+ * Reads a stack and leaves it unformatted. Once it is formatted, Node no longer prints the line of source above the
+ * application's own unhandled rejections.
+ */
+function peekStack(thrown: unknown): string | undefined {
+  const { prepareStackTrace } = Error;
+  let peeked: string | undefined;
+  Reflect.set(Error, "prepareStackTrace", (_: unknown, sites: unknown[]) => {
+    peeked = sites.map((site) => `  at ${site}`).join("\n");
+    throw new Error("only looking");
+  });
+  const formatted = fieldOf(thrown, "stack");
+  Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
+  return formatted ?? peeked;
+}
+
+function ownersIn<T extends Suspect>(stack: string, suspects: readonly T[]): (T & { place: Place })[] {
   const main = mainFile();
-  for (const place of framesOf(thrown)) {
+  for (const place of framesOf(stack)) {
     const claims = suspects.map(({ candidate }) => claimOn(place.file, candidate, main));
     const closest = claims.reduce((a, b) => Math.max(a, b), 0);
     if (closest > 0) return suspects.filter((_, index) => claims[index] === closest).map((it) => ({ ...it, place }));
@@ -28,12 +54,8 @@ export function findCulprits<T extends { readonly candidate: Candidate }>(
   return [];
 }
 
-function framesOf(thrown: unknown): Place[] {
-  const stack = fieldOf(thrown, "stack") ?? "";
-  const message = fieldOf(thrown, "message") ?? "";
-  // A message can quote the stack of another error.
-  const frames = message.includes("\n") ? stack.replace(message, "") : stack;
-  return frames.split("\n").flatMap((text) => {
+function framesOf(stack: string): Place[] {
+  return stack.split("\n").flatMap((text) => {
     const [, location, line, column] = FRAME.exec(text) ?? [];
     try {
       const file = location?.startsWith("file:") ? fileURLToPath(location) : location;

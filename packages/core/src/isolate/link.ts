@@ -1,4 +1,4 @@
-import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
+import { receiveMessageOnPort } from "node:worker_threads";
 import { isThenable } from "../deadline.ts";
 import { describeThrown } from "../thrown.ts";
 import { CloneFailure, cloneFault, packError, unpackError, type PackedError } from "./clone.ts";
