@@ -68,6 +68,13 @@ describe("describe", () => {
     expect((await json(root, "describe --param-type boolean")).hooks).toHaveLength(matches);
   });
 
+  test("a long signature gets a line for each parameter", async () => {
+    const name = "b".repeat(90);
+    const root = project({ "plugins/math.js": math.replace('"b"', `"${name}"`) });
+    const { stdout } = await mortise(root, "describe math.add");
+    expect(stdout).toContain(`math.add(\n    a: number,\n    ${name}: number,\n) => number\n`);
+  });
+
   test("an unknown hook gets the nearest name", async () => {
     const ended = await mortise(project(), "describe rendr");
     expect(ended).toMatchObject({ code: 2, stderr: expect.stringContaining('"render"') });

@@ -36,6 +36,12 @@ describe("output", () => {
     expect((await mortise(root, "call ready --verbose")).stderr).toContain("[a] detail");
   });
 
+  test("so does the stack of an error's cause", async () => {
+    const root = withPlugin(`ready() { throw new RangeError("boom"); }`);
+    expect((await mortise(root, "call ready")).stderr).not.toMatch(/RangeError: boom\n +at /);
+    expect((await mortise(root, "call ready --verbose")).stderr).toMatch(/RangeError: boom\n +at /);
+  });
+
   const TEXT = "a\x1b[2J\x07\x9b\x7f\rb";
   const noisy = {
     "plugins/a.js": `const text = ${JSON.stringify(TEXT)}; console.log(text); console.error(text);

@@ -25,13 +25,19 @@ test("bad rows are reported by line while the rest run", async () => {
     "plugins/picky/package.json": { type: "module", plugin: { requires: { math: "*" } } },
   });
   const { code, stdout, stderr } = await mortise(root, "call math.add -f rows.txt");
-  expect(stderr.split("\n")).toEqual([
+  expect(stderr.split("\n").filter((line) => !line.startsWith("  hint:"))).toEqual([
     expect.stringMatching(/^rows\.txt:2: ARGUMENT_INVALID .*"b"/),
     expect.stringMatching(/^rows\.txt:4: HANDLER_FAILED plugin "picky".*unlucky/),
     expect.stringMatching(/^4 rows, 2 failed/),
     "",
   ]);
   expect({ code, stdout }).toEqual({ code: 1, stdout: "3\n11\n" });
+});
+
+test("a hint is given once, however many rows need it", async () => {
+  const { stderr } = await mortise(withRows("1 2\n3\n4\n5\n"), "call math.add -f rows.txt");
+  expect(stderr.match(/ARGUMENT_INVALID/g)).toHaveLength(3);
+  expect(stderr.match(/hint:/g)).toHaveLength(1);
 });
 
 test("--json gives a line for every row, with its number", async () => {

@@ -60,7 +60,7 @@ export function runProgram(session: Session, words: readonly string[]): Promise<
       .name("mortise")
       .description("List, call, trace, check and write the plugins of a Mortise host.")
       .option("-c, --config <file>", "the config file (default: the nearest mortise.config.*)")
-      .option("--verbose", "show debug logs")
+      .option("--verbose", "show debug logs, and the stack of each error's cause")
       .version(version, "-V, --version", "print the version")
       .helpOption("-h, --help", "show help")
       .helpCommand("help [command]", "show help for a command")

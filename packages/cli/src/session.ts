@@ -70,7 +70,7 @@ export class Session {
   }
 
   explain(error: unknown): Line[] {
-    return errorLines(error, this.root);
+    return errorLines(error, this.root, this.flags.verbose ?? false);
   }
 
   /** Prints an error, and gives the exit code that it calls for. */

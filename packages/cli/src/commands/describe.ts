@@ -4,6 +4,8 @@ import { bold, cyan, dim, indent, linesOf, paragraphs, table, yellow, type Line 
 import type { Session } from "../session.ts";
 import { findHook } from "./hook.ts";
 
+const WIDTH = 100;
+
 export interface DescribeFlags {
   readonly paramType?: string;
   readonly json?: boolean;
@@ -49,13 +51,28 @@ function placement({ role, source, stage, before, after }: HandlerDescription): 
   ]);
 }
 
+/** A signature that is too long for one line gets a line for each parameter. */
+function signatureLines({ name, signature, params }: HookDescription): Line[] {
+  if (name.length + signature.length <= WIDTH || params.length === 0) return [[bold(name), signature]];
+  const lines: Line[] = [[bold(name), "("]];
+  let rest = signature.slice(1);
+  for (const param of params) {
+    const at = rest.indexOf(param.type, param.name.length);
+    if (at < 0) return [[bold(name), signature]];
+    const end = at + param.type.length;
+    lines.push([`    ${rest.slice(0, end)},`]);
+    rest = rest.slice(end).replace(/^, /, "");
+  }
+  return [...lines, [rest]];
+}
+
 function hookLines(hook: HookDescription): Line[] {
   const rows = [
     ...hook.handlers.map((handler, at) => [[dim(`${at + 1}. `), cyan(handler.plugin)], dim(placement(handler))]),
     ...(hook.hasDefault ? [[[dim(`${hook.handlers.length + 1}. `), "default"]]] : []),
   ];
   return [
-    [bold(hook.name), hook.signature],
+    ...signatureLines(hook),
     ...indent([
       ...(hook.description === undefined ? [] : linesOf(hook.description).map((line) => [line])),
       ...(hook.deprecated === undefined ? [] : [[yellow("deprecated:"), ` ${hook.deprecated}`]]),
@@ -79,7 +96,9 @@ export async function describe(
   if (whole.hooks.length === 0) {
     session.terminal.note([["There are no hooks. ", dim("`mortise init` writes a contract.")]]);
   } else if (hooks.length === 0) {
-    const types = new Set(whole.hooks.flatMap((hook) => hook.params.map((param) => param.type)));
+    const types = new Set(
+      whole.hooks.flatMap((hook) => hook.params.map(({ type }) => (type.startsWith("{") ? "object" : type))),
+    );
     const what = name === undefined ? "No hook takes" : `Hook "${name}" does not take`;
     session.terminal.note([[`${what} ${paramType}. `, dim(`Types in use: ${[...types].join(", ") || "none"}`)]]);
   }

@@ -4,7 +4,7 @@ import { MortiseError, type Host, type Problem } from "@mortise/core";
 import { CommandError, FAILED, OK, unreadable, WRONG_USAGE, type ExitCode } from "../failure.ts";
 import { toJson } from "../output/json.ts";
 import { Progress } from "../output/progress.ts";
-import { bold, dim, red, type Line } from "../output/text.ts";
+import { bold, cyan, dim, red, type Line } from "../output/text.ts";
 import { lineValue, thrownValue } from "../output/value.ts";
 import { readRows } from "../rows/index.ts";
 import type { Session } from "../session.ts";
@@ -12,6 +12,8 @@ import { findHook, hasResult, signatureOf } from "./hook.ts";
 
 /** How long rows may run before signals, timers and output get their turn. */
 const TURN_MS = 25;
+/** Hints can quote their row, so remembering them all would grow with the file. */
+const MAX_HINTS = 100;
 
 interface Input {
   readonly name: string;
@@ -47,10 +49,15 @@ function problemText({ plugin, message, expected, found }: Problem): string {
   return `${plugin === undefined ? "" : `plugin "${plugin}": `}${message}${details && ` (${details})`}`;
 }
 
-/** A line per problem, in the form that editors and `grep` understand. */
-function rowError(place: string, error: unknown): Line[] {
+/** A line per problem, in the form that editors and `grep` understand. A hint that is in `hinted` is not repeated. */
+function rowError(place: string, error: unknown, hinted: Set<string>): Line[] {
   if (!(error instanceof MortiseError)) return [[bold(place), ` ${thrownValue(error)}`]];
-  return error.problems.map((problem) => [bold(place), " ", red(problem.code), ` ${problemText(problem)}`]);
+  return error.problems.flatMap((problem): Line[] => {
+    const line = [bold(place), " ", red(problem.code), ` ${problemText(problem)}`];
+    if (problem.hint === undefined || hinted.has(problem.hint)) return [line];
+    if (hinted.size < MAX_HINTS) hinted.add(problem.hint);
+    return [line, [cyan("  hint:"), ` ${problem.hint}`]];
+  });
 }
 
 export async function callRows(
@@ -70,6 +77,7 @@ export async function callRows(
   const cutShort = (): boolean => session.stopping || terminal.broken !== undefined;
 
   const source = { name: input.name, stream: counted(input.stream, progress) };
+  const hinted = new Set<string>();
   let turnEnds = performance.now() + TURN_MS;
   try {
     for await (const row of readRows(name, definition, source, signatureOf(host, name))) {
@@ -84,7 +92,7 @@ export async function callRows(
         if (session.stopping) break;
         progress.failed++;
         if (json) terminal.printText(`${toJson({ line, error })}\n`);
-        terminal.note(rowError(`${input.name}:${line}:`, error));
+        terminal.note(rowError(`${input.name}:${line}:`, error, hinted));
       }
       progress.rows++;
       if (terminal.congested || performance.now() > turnEnds) {

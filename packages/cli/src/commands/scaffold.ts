@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { MortiseError } from "@mortise/core";
+import { MortiseError, type HookDefinition } from "@mortise/core";
 import { CommandError, FAILED, OK, WrongUsage, type ExitCode } from "../failure.ts";
 import { shortPath } from "../output/frame.ts";
 import { cyan, dim, green, table, yellow } from "../output/text.ts";
@@ -46,7 +46,8 @@ export async function newPackage(session: Session, name: string, flags: NewFlags
   const { hooks, js = false } = flags;
   for (const hook of hooks ?? []) await findHook(host, hook);
   const { newPlugin } = await import("../scaffold/index.ts");
-  const plan = { name, dir, root, configFile, host: host.describe(), plugins: host.plugins(), hooks, js };
+  const definitionOf = (hook: string): HookDefinition | undefined => host.definition(hook);
+  const plan = { definitionOf, name, dir, root, configFile, host: host.describe(), plugins: host.plugins(), hooks, js };
   try {
     return report(session, await newPlugin(plan), flags.json);
   } catch (error) {

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { MortiseError, type Problem } from "@mortise/core";
 import { CommandError } from "../failure.ts";
 import { codeFrame, shortPath, thrownAt } from "./frame.ts";
-import { cyan, dim, indent, linesOf, red, yellow, type Line } from "./text.ts";
+import { cyan, dim, indent, linesOf, paragraphs, red, yellow, type Line } from "./text.ts";
 import { thrownValue } from "./value.ts";
 
 /** Colours the codes and labels in the text of a `MortiseError`. */
@@ -23,7 +23,7 @@ function frameOf({ file, line, column, cause }: Problem, root: string): Line[] {
 }
 
 /** Anything that can be thrown, with a code frame where one can be found. Relative files are taken from `root`. */
-export function errorLines(error: unknown, root: string): Line[] {
+export function errorLines(error: unknown, root: string, stacks: boolean): Line[] {
   if (error instanceof CommandError) {
     return [[red("error:"), ` ${error.message}`], ...(error.hint ? [[cyan("hint:"), `  ${error.hint}`]] : [])];
   }
@@ -34,7 +34,9 @@ export function errorLines(error: unknown, root: string): Line[] {
   // A dependent's cause is shown with the plugin that it belongs to.
   const own = error.problems.filter(({ code }) => code !== "DEPENDENCY_FAILED");
   const frames = own.slice(0, 3).map((problem) => indent(frameOf(problem, root)));
-  return [...reportLines(error.message), ...frames.flatMap((frame) => (frame.length > 0 ? [[], ...frame] : []))];
+  const causes = own.flatMap(({ cause }) => (stacks && cause !== undefined ? [thrownValue(cause)] : []));
+  const traces = causes.map((text) => indent(linesOf(text).map((line) => [dim(line)])));
+  return paragraphs([reportLines(error.message), ...frames, ...traces]);
 }
 
 export function warningLines(text: string): Line[] {
