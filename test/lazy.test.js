@@ -15,7 +15,7 @@ function plugin(name, hooks, manifest = { lazy: hooks }, more = "") {
     [`plugins/${name}/package.json`]: { name, type: "module", plugin: manifest },
     [`plugins/${name}/index.js`]: `
       export const hooks = { ${hooks.map((each) => `"${each}": () => "${name}"`)} };
-      export function setup(ctx) { return ctx.config?.setup(ctx); }
+      export function setup(ctx) { return ctx.config.setup?.(ctx); }
       ${more}`,
   };
 }

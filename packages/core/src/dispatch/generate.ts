@@ -33,7 +33,7 @@ export function generateTaps(definition: HookDefinition, steps: readonly Step[])
   const params = [...names, ...(carriesRecord(definition) ? ["x"] : []), ...(definition.async ? ["done"] : [])];
   const taps = steps.map((step, index) => {
     const call = `f.call(${["c", ...names].join()})`;
-    const body = definition.async ? asyncBody(step, call, index) : syncBody(step, call);
+    const body = definition.async ? asyncBody(definition, step, call, index) : syncBody(step, call);
     return `{ const s = steps[${index}], f = s.fn, c = s.context, v = s.validator;
       taps.push(function (${params.join()}) { ${body} }); }`;
   });
@@ -59,7 +59,7 @@ function syncBody({ definition, validator, skips }: Step, call: string): string 
     }`;
 }
 
-function asyncBody({ definition, validator, skips }: Step, call: string, index: number): string {
+function asyncBody(definition: HookDefinition, { validator, skips }: Step, call: string, index: number): string {
   const tally = carriesRecord(definition) && !definition.parallel ? "x" : "undefined";
   const accept = validator || skips || tally === "x" ? `s.accept(r, done, ${tally})` : "done(null, r)";
   const yields = !definition.parallel && index % FRAMES_BEFORE_YIELD === FRAMES_BEFORE_YIELD - 1;

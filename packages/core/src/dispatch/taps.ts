@@ -81,7 +81,7 @@ function register<T extends Entry | Interception>(
   };
 }
 
-function promisified(fn: Callable): Callable {
+export function promisified(fn: Callable): Callable {
   return function (...args) {
     return new Promise((resolve, reject) => {
       const result = fn.call(this, ...args, (error: unknown, value: unknown) =>

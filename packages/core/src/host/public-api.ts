@@ -1,4 +1,2 @@
-import * as mortise from "../index.ts";
-
-/** What a plugin with no copy of its own gets from `import "mortise"`. */
-export const publicApi: object = mortise;
+// What a plugin with no copy of its own gets from `import "mortise"`. A live binding, since index.ts imports this.
+export * as publicApi from "../index.ts";
