@@ -1,8 +1,10 @@
 import { createHost, hook, loadConfig, param, typed } from "@mortise/core";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { contractOf, failureOf, folder, latch, logsOf, pluginOf, start, statusesOf } from "./support.js";
+import { run } from "./installed.js";
+import { contractOf, failureOf, folder, latch, logsOf, pluginOf, repo, start, statusesOf } from "./support.js";
 
 const contract = contractOf({
   text: hook.waterfall({ params: [param("text", z.string())] }),
@@ -288,4 +290,30 @@ describe("close", () => {
     await Promise.all([running, closing, host.close()]);
     expect([log, host.plugins()]).toEqual([["+p", "nested", "-p"], []]);
   });
+});
+
+test("an error gives the line in the plugin's own file", async () => {
+  const root = folder({
+    "plugins/p/fail.ts":
+      "type Nothing = never;\nexport function fail(): Nothing {\n  return JSON.parse('{') as never;\n}",
+    "plugins/p/index.ts": `import { fail } from "./fail.ts"; export const hooks = { text: fail };`,
+    "plugins/q.mjs": "export function setup() {\n  throw new Error('no');\n}",
+  });
+  const host = await start({ root, contract });
+  expect(await failureOf(() => host.hooks.text.call(""))).toMatchObject({ file: "plugins/p/fail.ts", line: 3 });
+  expect(pluginOf(host, "q").error).toMatchObject({ file: "plugins/q.mjs", line: 2, column: 9 });
+});
+
+test("after close nothing keeps the process alive, not even the timer of a handler that never ended", async () => {
+  const program = `
+    import { createHost, defineContract, hook } from ${JSON.stringify(pathToFileURL(join(repo, "dist/index.js")))};
+    const contract = defineContract({ name: "app", version: "1.0.0", hooks: { h: hook.event({ params: [], async: true, timeout: 1e9 }) } });
+    const never = () => new Promise(() => {});
+    for (const h of [never, { around: never }]) {
+      const host = await createHost({ contract, watch: true, timeout: 50, plugins: [{ name: "stuck", hooks: { h } }] });
+      host.hooks.h.promise();
+      await host.close();
+    }`;
+  const { stderr } = await run(folder({ "main.mjs": program }), process.execPath, "main.mjs");
+  expect(stderr.match(/its drain took more than 50 ms/g)).toHaveLength(2);
 });

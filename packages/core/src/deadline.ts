@@ -12,19 +12,23 @@ export function abandon(value: unknown): void {
  * The timer holds the process only while the caller waits. Without it, Node would exit silently on a promise that
  * never settles instead of reporting it.
  */
-export function within<T>(work: PromiseLike<T>, ms: number, late: () => Error): Promise<T> {
+export function within<T>(
+  work: PromiseLike<T>,
+  ms: number,
+  late: () => Error,
+  timers?: Set<NodeJS.Timeout>,
+): Promise<T> {
   if (ms === Infinity) return Promise.resolve(work);
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(late()), ms);
-    Promise.resolve(work).then(
-      (value) => {
+    const ending =
+      <V>(settle: (value: V) => void) =>
+      (value: V): void => {
         clearTimeout(timer);
-        resolve(value);
-      },
-      (error: unknown) => {
-        clearTimeout(timer);
-        reject(error);
-      },
-    );
+        timers?.delete(timer);
+        settle(value);
+      };
+    const timer = setTimeout(() => ending(reject)(late()), ms);
+    timers?.add(timer);
+    Promise.resolve(work).then(ending(resolve), ending(reject));
   });
 }

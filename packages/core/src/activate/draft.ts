@@ -137,7 +137,8 @@ export class Draft {
           const own = error.problems.filter(({ plugin }) => this.instances.has(plugin ?? ""));
           for (const problem of own) {
             const instance = this.instances.get(problem.plugin!);
-            if (instance) await this.#fail(instance.name, new MortiseError({ file: instance.label, ...problem }));
+            if (instance)
+              await this.#fail(instance.name, new MortiseError({ file: instance.candidate.label, ...problem }));
           }
           settled = own.length === 0;
         }
@@ -205,7 +206,7 @@ export async function startInstance(instance: Instance, services: Services): Pro
 export async function catchUp(instance: Instance, { router, settings }: Services): Promise<void> {
   for (const call of missedCalls(router, instance)) {
     const result = call();
-    const late = (): MortiseError => stageTimedOut(instance.blueprint.candidate, "replay", settings.timeout);
+    const late = (): MortiseError => stageTimedOut(instance.candidate, "replay", settings.timeout);
     if (isThenable(result)) await within(result, settings.timeout, late);
   }
 }

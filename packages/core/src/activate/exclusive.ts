@@ -25,7 +25,7 @@ export class Handover {
     const clashes = ({ name, blueprint }: Instance): boolean =>
       blueprint.checked.exclusive || draft.instances.get(name)?.blueprint.checked.exclusive === true;
     this.#exclusive = old.filter(clashes).map(({ name }) => name);
-    const versions = [...draft.plan.order, ...old.map(({ blueprint }) => blueprint.candidate)];
+    const versions = [...draft.plan.order, ...old.map(({ candidate }) => candidate)];
     this.names =
       this.#exclusive.length > 0 ? reach(this.#exclusive, dependentsIn(versions, dependenciesOf)) : new Set();
   }
@@ -56,7 +56,7 @@ export class Handover {
     const again = this.#stopped.map(({ blueprint }) => new Instance(blueprint, router, settings.timeout));
     const view = new View(again, this.#draft.view.ignores);
     for (const instance of again) {
-      const { candidate } = instance.blueprint;
+      const { candidate } = instance;
       try {
         const missing = Object.keys(candidate.requires).find((name) => lost.has(name));
         if (missing !== undefined) throw dependencyFailed(candidate, missing, lost.get(missing)!);

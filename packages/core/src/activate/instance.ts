@@ -22,7 +22,7 @@ export interface Blueprint {
 export class Instance implements Owner {
   readonly blueprint: Blueprint;
   readonly name: string;
-  readonly label: string | undefined;
+  readonly candidate: Candidate;
   readonly dependencies: readonly string[];
   readonly context: PluginContext;
   readonly isolated: boolean;
@@ -42,7 +42,7 @@ export class Instance implements Owner {
     const { candidate, checked, kind } = blueprint;
     this.blueprint = blueprint;
     this.name = candidate.name;
-    this.label = candidate.label;
+    this.candidate = candidate;
     this.dependencies = dependenciesOf(candidate);
     this.isolated = kind === "isolated";
     this.permanent = kind === "contract" || kind === "config";
@@ -81,7 +81,7 @@ export class Instance implements Owner {
     if (typeof disposer !== "function") {
       const hint = "write ctx.onDispose(() => thing.close())";
       const message = `onDispose needs a function, but got ${typeof disposer}`;
-      throw new MortiseError({ code: "PLUGIN_INVALID", plugin: this.name, file: this.label, message, hint });
+      throw new MortiseError({ code: "PLUGIN_INVALID", plugin: this.name, file: this.candidate.label, message, hint });
     }
     // A setup that outlasts its time still opens things, and nothing else would close them.
     if (this.phase === "disposed") void this.#clean(disposer);
@@ -120,7 +120,7 @@ export class Instance implements Owner {
   }
 
   async #timed(stage: "setup" | "disposal", work: () => unknown): Promise<void> {
-    const { candidate } = this.blueprint;
+    const { candidate } = this;
     let late: MortiseError | undefined;
     try {
       const result = work();

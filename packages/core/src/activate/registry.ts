@@ -63,10 +63,14 @@ export class Registry {
   }
 }
 
-export function infoOf({ candidate, status, instance, error, loadMs, awaitedOn }: Member): PluginInfo {
+export function warningsOf({ candidate, instance }: Member): string[] {
+  return [...candidate.warnings, ...(instance?.blueprint.checked.warnings ?? [])];
+}
+
+export function infoOf(member: Member): PluginInfo {
+  const { candidate, status, instance, error, loadMs, awaitedOn } = member;
   const entries = [...(instance?.entries ?? [])];
   const quarantined = entries.filter((entry) => entry.quarantined);
-  const checks = instance?.blueprint.checked.warnings ?? [];
   return {
     name: candidate.name,
     version: candidate.version,
@@ -76,7 +80,7 @@ export function infoOf({ candidate, status, instance, error, loadMs, awaitedOn }
     requires: { ...candidate.requires },
     optional: { ...candidate.optional },
     quarantined: quarantined.map((entry) => entry.hook),
-    warnings: [...candidate.warnings, ...checks, ...quarantined.map(quarantineNotice)],
+    warnings: [...warningsOf(member), ...quarantined.map(quarantineNotice)],
     ...(loadMs !== undefined && { loadMs }),
     ...(error && { error }),
   };

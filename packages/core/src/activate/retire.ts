@@ -45,8 +45,8 @@ export class Retirement {
         await within(usage.idle(), Math.max(deadline - performance.now(), 0), () => new Error());
       }
     } catch {
-      for (const { blueprint } of instances.filter((instance) => busyUsage([instance]))) {
-        this.#logger.error(stageTimedOut(blueprint.candidate, "drain", this.#timeout).message);
+      for (const { candidate } of instances.filter((instance) => busyUsage([instance]))) {
+        this.#logger.error(stageTimedOut(candidate, "drain", this.#timeout).message);
       }
     }
   }

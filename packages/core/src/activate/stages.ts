@@ -1,6 +1,7 @@
 /** The errors of a plugin's life outside its handlers. Each names the plugin and the stage. */
 import { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
+import { placeIn } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
 
 const LIKELY_CAUSE = {
@@ -24,13 +25,14 @@ export function stageTimedOut({ name, label }: Candidate, stage: keyof typeof LI
   });
 }
 
-export function stageFailed({ name, label }: Candidate, stage: "setup" | "disposal", cause: unknown): MortiseError {
+export function stageFailed(candidate: Candidate, stage: "setup" | "disposal", cause: unknown): MortiseError {
+  const { name } = candidate;
   // An isolated plugin's worker reports its own stages.
   if (cause instanceof MortiseError && cause.plugin === name && cause.hook === undefined) return cause;
   return new MortiseError({
     code: stage === "setup" ? "SETUP_FAILED" : "HANDLER_FAILED",
     plugin: name,
-    file: label,
+    ...placeIn(candidate, cause),
     message: `its ${stage} failed: ${describeThrown(cause)}`,
     hint: isContended(cause)
       ? "if its previous version holds that port or lock, give the plugin `exclusive: true`"

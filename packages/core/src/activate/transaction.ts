@@ -1,11 +1,11 @@
-import type { MortiseError } from "@mortise/sdk";
+import { MortiseError, type Problem } from "@mortise/sdk";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { hostClosed } from "../dispatch/router.ts";
 import { commit, rollBack, type News } from "./conclude.ts";
 import { catchUp, Draft } from "./draft.ts";
 import { Handover } from "./exclusive.ts";
 import type { Plan } from "./plan.ts";
-import { infoOf } from "./registry.ts";
+import { warningsOf } from "./registry.ts";
 import type { Services } from "./services.ts";
 import { combined } from "./stages.ts";
 
@@ -56,18 +56,23 @@ export async function transact(plan: Plan, services: Services): Promise<Outcome>
   return { errors: announce(news, plan, services), retired };
 }
 
-function announce(news: News, { change, seeds }: Plan, { settings, emit }: Services): Map<string, MortiseError> {
+function announce(
+  news: News,
+  { change, seeds }: Plan,
+  { settings: { logger }, emit }: Services,
+): Map<string, MortiseError> {
   const errors = new Map<string, MortiseError>();
+  // A plugin that was rolled back carries the problems of the one that failed. The log shows them once.
+  const logged = new Set<Problem>();
   for (const [event, member] of news) {
-    const { candidate, instance, error } = member;
-    if (event === "failed" && error) {
-      errors.set(candidate.name, error);
-      if (!change.answered || !seeds.has(candidate.name)) settings.logger.error(error.message);
-    } else if (
-      event !== "unloaded" &&
-      candidate.warnings.length + (instance?.blueprint.checked.warnings.length ?? 0) > 0
-    ) {
-      for (const warning of infoOf(member).warnings) settings.logger.warn(`plugin "${candidate.name}": ${warning}`);
+    const { name } = member.candidate;
+    if (event === "failed") {
+      errors.set(name, member.error!);
+      const [first, ...more] = member.error!.problems.filter((problem) => !logged.has(problem));
+      if (first && !(change.answered && seeds.has(name))) logger.error(new MortiseError(first, more).message);
+      for (const problem of member.error!.problems) logged.add(problem);
+    } else if (event !== "unloaded") {
+      for (const warning of warningsOf(member)) logger.warn(`plugin "${name}": ${warning}`);
     }
     emit(event, member);
   }

@@ -17,7 +17,7 @@ function itemsOf({ definition, entry }: Step, result: unknown): unknown[] {
     code: "RESULT_INVALID",
     plugin: entry.plugin,
     hook: entry.hook,
-    file: entry.owner?.label,
+    file: entry.owner?.candidate.label,
     message: `the \`around\` handler of hook "${entry.hook}" must return an array`,
     found: preview(result),
     hint: "return what next() gives",
@@ -108,7 +108,7 @@ class Clock {
   async pausedFor(work: () => unknown): Promise<unknown> {
     // The call is over, and the plugins inside it may be gone.
     if (this.#stopped) throw this.#step.blame("next() was called after the call had ended");
-    clearTimeout(this.#timer);
+    this.#pause();
     this.#inside++;
     try {
       return await work();
@@ -120,13 +120,19 @@ class Clock {
 
   stop(): void {
     this.#stopped = true;
+    this.#pause();
+  }
+
+  #pause(): void {
     clearTimeout(this.#timer);
+    if (this.#timer) this.#step.timers.delete(this.#timer);
   }
 
   #run(): void {
     const expire = this.#expire;
     if (!expire || this.#inside > 0 || this.#stopped) return;
-    clearTimeout(this.#timer);
+    this.#pause();
     this.#timer = setTimeout(() => expire(this.#step.late()), this.#step.timeout);
+    this.#step.timers.add(this.#timer);
   }
 }

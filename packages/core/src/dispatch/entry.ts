@@ -1,12 +1,12 @@
 import type { HookDefinition, Logger, MortiseError } from "@mortise/sdk";
-import type { Callable, Limits, Placement } from "../model.ts";
+import type { Callable, Candidate, Limits, Placement } from "../model.ts";
 import type { Usage } from "./usage.ts";
 import type { View } from "./view.ts";
 
 /** One version of one plugin, as dispatch sees it. */
 export interface Owner {
   readonly name: string;
-  readonly label: string | undefined;
+  readonly candidate: Candidate;
   readonly dependencies: readonly string[];
   readonly context: unknown;
   readonly isolated: boolean;
@@ -59,6 +59,8 @@ export interface Rules {
   readonly logger: Logger;
   /** A handler on a "skip" hook has failed. */
   skipped(entry: Entry, error: MortiseError): void;
+  /** The running timers of handlers, which a closed host must not keep the process alive with. */
+  readonly timers: Set<NodeJS.Timeout>;
   readonly observer?: Observer;
 }
 

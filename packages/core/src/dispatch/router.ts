@@ -31,7 +31,13 @@ export class Router {
     const { validate, limits, logger } = options;
     this.#options = options;
     this.table = new HookTable((slot, mode) => this.#runner(slot, mode, undefined), options.published);
-    this.rules = { validate, limits, logger, skipped: (entry, error) => this.#skipped(entry, error) };
+    this.rules = {
+      validate,
+      limits,
+      logger,
+      timers: new Set(),
+      skipped: (entry, error) => this.#skipped(entry, error),
+    };
   }
 
   /** Refuses the application's calls from now on. Plugins that are finishing still call through their views. */

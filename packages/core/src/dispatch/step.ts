@@ -1,6 +1,7 @@
 import { MortiseError, type ErrorCode, type HookDefinition, type Problem } from "@mortise/sdk";
 import { abandon, isThenable, within } from "../deadline.ts";
 import type { Callable } from "../model.ts";
+import { placeIn } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
 import { asyncSchemaError, mismatch, resultSchema, validatorOf, type Validator, type Verdict } from "./checks.ts";
 import type { Entry, Lineup, Rules } from "./entry.ts";
@@ -29,12 +30,14 @@ export class Step {
   readonly context: unknown;
   /** Milliseconds. An isolated plugin's worker keeps its own time. */
   readonly timeout: number | undefined;
+  readonly timers: Rules["timers"];
   readonly #rules: Rules;
 
   constructor(entry: Entry, { definition }: Lineup, rules: Rules) {
     this.entry = entry;
     this.definition = definition;
     this.#rules = rules;
+    this.timers = rules.timers;
     this.validator = rules.validate ? validatorOf(resultSchema(definition)) : undefined;
     this.skips = definition.onError === "skip" && entry.role !== "default";
     this.context = entry.owner?.context;
@@ -46,14 +49,15 @@ export class Step {
   #timed(ms: number): Callable {
     return (...args) => {
       const result = this.entry.fn.apply(this.context, args);
-      return isThenable(result) ? within(result, ms, () => this.late()) : result;
+      return isThenable(result) ? within(result, ms, () => this.late(), this.timers) : result;
     };
   }
 
   #error(code: ErrorCode, what: string, details: Partial<Problem> = {}): MortiseError {
     const { plugin, hook, role, owner } = this.entry;
     const message = `the ${role === "around" ? "`around` handler" : role} of hook "${hook}" ${what}`;
-    return new MortiseError({ ...details, code, plugin, hook, file: owner?.label, message });
+    const place = owner && placeIn(owner.candidate, details.cause);
+    return new MortiseError({ ...details, ...place, code, plugin, hook, message });
   }
 
   late(): MortiseError {

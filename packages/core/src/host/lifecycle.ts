@@ -85,4 +85,5 @@ async function stop(parts: Parts, watcher: { close(): Promise<void> } | undefine
   router.table.swap([...permanent.filter(({ defines }) => defines.size === 0), ...instances], []);
   registry.members.clear();
   loader.close();
+  for (const timer of router.rules.timers) timer.unref();
 }
