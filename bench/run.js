@@ -47,13 +47,11 @@ for (const name of names.length > 0 ? names : cases.keys()) {
   console.log(`\n${name}: ${title}`);
   try {
     const samples = await measure(prepare(mkdtempSync(join(scratch, `${name}-`))), size(rounds, 1));
-    if (smoke) {
-      console.log(`  right results from ${Object.keys(samples).join("; ")}`);
-      continue;
-    }
     const judged = targets.map((target) => judge(target, samples));
+    const figures = [tabulate(samples), ...judged.map(({ line }) => line)].join("\n");
     verdicts.push(...judged);
-    console.log([tabulate(samples), ...judged.map(({ line }) => line)].join("\n"));
+    // The times of so short a run mean nothing.
+    console.log(smoke ? `  right results from ${Object.keys(samples).join("; ")}` : figures);
   } catch (error) {
     process.exitCode = 1;
     console.error(`  FAILED  ${error.message}`);

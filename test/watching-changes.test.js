@@ -160,6 +160,7 @@ describe("who reloads", () => {
   test("an isolated plugin", async () => {
     const source = `import value from "./value.js";\nexport const hooks = { slowAnswer: () => value };`;
     const app = await watching({ ...plugin("a", 1), "a/index.js": source }, { isolate: ["a"] });
+    expect(await app.host.invoke("slowAnswer", [])).toEqual([1]);
     expect(await app.eventsAfter(plugin("b", 0))).toEqual(["loaded b"]);
     expect(await app.eventsAfter({ "a/value.js": exporting(1) })).toEqual([]);
     expect(await app.eventsAfter({ "a/value.js": exporting(2) })).toEqual(["reloaded a"]);
@@ -196,6 +197,13 @@ describe("timing", () => {
     }
     expect(await app.emits("reloaded", "a", {})).toMatchObject({ status: "active" });
     expect(app.answers()).toEqual([3]);
+  });
+
+  test.each(["a", "a/value.js"])("%s, missing for longer than the settle time, is still one edit", async (name) => {
+    const app = await watching(plugin("a", 1));
+    app.remove(name);
+    await setTimeout(50);
+    expect(await app.eventsAfter(plugin("a", 2))).toEqual(["reloaded a"]);
   });
 
   /** A plugin whose version "held" stays in `setup` until the test lets it go. */

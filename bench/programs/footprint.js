@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Session } from "node:inspector";
 import { report } from "./program.js";
 
-const ON_DEMAND = /\/dist\/(?:cli|worker|chunk-(?:watch|observe|isolate|guard)[^/]*)\.js$/;
+const ON_DEMAND = /\/dist\/(?:cli|worker|chunk-(?:watch|observe|sync|engine|isolate|guard|scaffold)[^/]*)\.js$/;
 const ALLOWED_PACKAGES = ["semver", "tapable"];
 
 // The inspector sees every script, however it was loaded.

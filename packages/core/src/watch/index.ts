@@ -28,6 +28,8 @@ export async function startWatching(
     settle: options.settle ?? SETTLE_MS + (interval ?? 0),
     isGone: (path) => (plan.files.has(path) || plan.folders.has(path)) && !existsSync(path),
     deliver(paths) {
+      // The host is about to read the disk. A root that it finds must be known here too, or its going would be missed.
+      for (const observation of observations.values()) observation.check();
       const rediscover = paths.some((path) => needsDiscovery(plan, path));
       return target.sync(paths, rediscover);
     },

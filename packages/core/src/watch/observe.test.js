@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { folder, write } from "../../../../test/support.js";
 import { observe } from "./observe.ts";
@@ -66,7 +67,7 @@ describe.each([
     await vi.waitFor(() => expect(changed).toHaveBeenCalledWith(join(base, "x.js"), expect.anything()), PATIENTLY);
   });
 
-  describe.each(["app/plugins/a/lib", "app/plugins/a", "app/plugins"])("when %s is", (name) => {
+  describe.each(["app/plugins/a/lib", "app/plugins/a", "app/plugins", "app"])("when %s is", (name) => {
     test.each([
       ["deleted and made again", (path) => rmSync(path, { recursive: true })],
       ["swapped for another by rename", (path, base) => renameSync(path, join(base, "old"))],
@@ -90,6 +91,17 @@ describe.each([
       await follows("a.js");
       await reports("a.js", () => rmSync(join(base, "one"), { recursive: true }));
     }
+  });
+
+  test("follows a root that comes and goes in quick succession", async () => {
+    const { root, follows } = await observing(tree);
+    for (const gap of [0, 1, 2, 3, 5, 8, 1, 0]) {
+      rmSync(root, { recursive: true });
+      await setTimeout(gap);
+      write(root, { "a/lib/deep/x.js": "1" });
+      await setTimeout(gap);
+    }
+    await follows("a/lib/deep/x.js");
   });
 
   test("follows a single file through saves by rename", async () => {

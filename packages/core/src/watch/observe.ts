@@ -1,10 +1,11 @@
 import { existsSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import { isFile, reaches } from "./paths.ts";
+import { identityOf, reaches } from "./paths.ts";
 
 /** A package manager writes one of these when it has filled the node_modules beside it. */
 const INSTALL_SIGN = /^(?:node_modules|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lock)$/;
+const ROOT_CHECK_MS = 200;
 
 export interface Observer {
   /** `edited`: only the file's content changed; nothing came or went. */
@@ -15,36 +16,63 @@ export interface Observer {
 export interface Observation {
   /** Changes from this moment on are reported. Also resolves on close. */
   readonly ready: Promise<void>;
+  /** Looks whether the root has come, gone or been replaced, without waiting for the next regular look. */
+  check(): void;
   close(): Promise<void>;
 }
 
-/** Reports changes at and below one real path, which need not exist. A change may be reported more than once. */
+/**
+ * Reports changes at and below one real path, which need not exist. A change may be reported more than once.
+ *
+ * chokidar is trusted only with a root that stays in place. It can miss the return of one that was removed, and its
+ * watches leave with one that is renamed. So each folder or file that appears at the root gets a new watcher.
+ */
 export function observe(root: string, pollingInterval: number | undefined, observer: Observer): Observation {
+  let identity: string | undefined;
+  let watcher: FSWatcher | undefined;
+  let reopening: Promise<void> | undefined;
+  let closed = false;
   let markReady: () => void;
   const ready = new Promise<void>((done) => (markReady = done));
-  let closing: Promise<unknown> = Promise.resolve();
-  let watcher = open();
 
-  function open(): FSWatcher {
-    return openWatcher(root, pollingInterval, observer, reopen).once("ready", markReady);
+  function open(onReady: () => void): void {
+    identity = identityOf(root);
+    watcher = identity === undefined ? undefined : openWatcher(root, pollingInterval, observer, reopen);
+    if (watcher) watcher.once("ready", onReady);
+    else onReady();
   }
 
-  function shut(): void {
-    closing = Promise.all([closing, watcher.close().catch(observer.onError)]).then(() => undefined);
+  async function shut(): Promise<void> {
+    await watcher?.close().catch(observer.onError);
   }
 
-  // When the root is swapped for another folder, chokidar's watches on its subfolders leave with the old one.
   function reopen(): void {
-    shut();
-    watcher = open().once("ready", () => observer.onChange(root, false));
+    // chokidar's watchers share a handle per path, so a new one would inherit the dead handles of one still closing.
+    reopening ??= shut().then(() => {
+      reopening = undefined;
+      if (closed) return;
+      open(() => {
+        markReady();
+        observer.onChange(root, false);
+      });
+    });
   }
+
+  function check(): void {
+    if (identityOf(root) !== identity) reopen();
+  }
+
+  open(() => markReady());
+  const checking = setInterval(check, pollingInterval ?? ROOT_CHECK_MS);
 
   return {
     ready,
+    check,
     async close() {
+      closed = true;
+      clearInterval(checking);
       markReady();
-      shut();
-      await closing;
+      await shut();
     },
   };
 }
@@ -72,7 +100,7 @@ function openWatcher(root: string, interval: number | undefined, observer: Obser
     const ownName = name === basename(watched);
     const isSelf = name === null || (ownName && !existsSync(join(watched, name)));
     report(isSelf ? watched : resolve(watched, name), event === "change");
-    if (ownName && watched === root && event === "rename" && !isFile(root)) onMoved();
+    if (ownName && watched === root && event === "rename") onMoved();
   }
 
   // chokidar passes on one `change` per file in 50 ms, and none when the time stays the same. Raw events come

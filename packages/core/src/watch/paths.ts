@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 
 const UNWATCHED_NAME = /^\.|^node_modules$|^#.*#$|~$|\.(?:sw[opx]|crswap|tmp)$|___jb_(?:tmp|old)___$/;
@@ -25,11 +25,14 @@ export function isInstalled(path: string): boolean {
   return path.includes(`${sep}node_modules${sep}`);
 }
 
-export function isFile(path: string): boolean {
+/** Tells the file, folder or link at a path from another that takes its place. Nothing when there is none. */
+export function identityOf(path: string): string | undefined {
   try {
-    return statSync(path).isFile();
+    const { dev, ino, birthtimeNs } = lstatSync(path, { bigint: true });
+    // Some file systems hand a freed inode number straight to the next file.
+    return `${dev}:${ino}:${birthtimeNs}`;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
