@@ -1,6 +1,8 @@
 /** What people really put in a plugin folder, and what the host makes of it. */
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { defineContract, hook, param, typed } from "mortise";
 import { describe, expect, test } from "vitest";
 import { folder, logsOf, repo, start, write } from "./support.js";
@@ -301,6 +303,18 @@ describe("the folder", () => {
       ["math active"],
     ]);
   });
+});
+
+test("1,000 plugins start with only 256 open files allowed", () => {
+  const plugins = Array.from({ length: 1000 }, (_, index) =>
+    within(`plugins/p${index}`, esm({}, "export function setup() {}")),
+  );
+  const main = `import { createHost } from ${JSON.stringify(pathToFileURL(join(repo, "dist/index.js")))};
+    const host = await createHost({ strict: true, timeout: 60_000 });
+    process.stdout.write(String(host.plugins().length));`;
+  const cwd = folder(Object.assign({ "main.mjs": main }, ...plugins));
+  const script = 'ulimit -n 256 && exec "$0" main.mjs';
+  expect(execFileSync("sh", ["-c", script, process.execPath], { cwd, encoding: "utf8" })).toBe("1000");
 });
 
 describe("setup", () => {

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { MortiseError } from "@mortise/sdk";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { folder, write } from "../../../../test/support.js";
+import { folder, repo, write } from "../../../../test/support.js";
 import { inspectPath } from "./index.ts";
 
 const inspect = (root) => inspectPath(join(root, "p"), { root, limits: { manifestBytes: 100_000 }, hooks: ["render"] });
@@ -13,6 +13,19 @@ const inspect = (root) => inspectPath(join(root, "p"), { root, limits: { manifes
 function read(manifest, files = ["index.js"]) {
   return inspect(folder({ "p/package.json": manifest, ...Object.fromEntries(files.map((name) => [`p/${name}`, ""])) }));
 }
+
+test("the manifest in the docs reads as they say", () => {
+  const [, example] = /```json\n([^`]+)```/.exec(readFileSync(join(repo, "docs/discovery.md"), "utf8"));
+  const { name, version, engines, plugin } = JSON.parse(example);
+  expect(read(example, ["index.ts"])).toMatchObject({
+    name,
+    version,
+    engines,
+    ...plugin,
+    warnings: [],
+    error: undefined,
+  });
+});
 
 describe("as people save it", () => {
   const fields = { name: "café", version: "1.2.3", engines: { notes: "^1" }, plugin: { requires: { größe: "*" } } };

@@ -2,9 +2,9 @@
 import { basename, dirname } from "node:path";
 
 /** In the order that they are tried. */
-export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"] as const;
+export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".tsx", ".jsx"] as const;
 
-const SCRIPT = /\.[cm]?[jt]s$/;
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const ARCHIVE = /\.(?:zip|tgz|tar|gz|bz2|xz|7z|rar)$/i;
 const SKIPPED = /^[._]|^node_modules$|\.d\.[cm]?ts$|\.(?:test|spec)\.|^README(?:\.|$)|^Thumbs\.db$|~$/;
 
