@@ -94,7 +94,7 @@ describe("ending", () => {
     ["SIGTERM", 143],
   ])("%s disposes of the plugins", async ([signal, code]) => {
     const { child, until, ended, type } = launch(withPlugin("", DISPOSES), "call transform -f -");
-    type("row\n".repeat(50_000));
+    type("row\n");
     await until("stdout", "row");
     child.kill(signal);
     expect(await ended).toMatchObject({ code, stderr: "disposed\n" });

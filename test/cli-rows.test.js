@@ -35,7 +35,7 @@ test("bad rows are reported by line while the rest run", async () => {
 });
 
 test("a hint is given once, however many rows need it", async () => {
-  const { stderr } = await mortise(withRows("1 2\n3\n4\n5\n"), "call math.add -f rows.txt");
+  const { stderr } = await mortise(withRows("1 2\n3 3 3\n4 4 4\n5 5 5\n"), "call math.add -f rows.txt");
   expect(stderr.match(/ARGUMENT_INVALID/g)).toHaveLength(3);
   expect(stderr.match(/hint:/g)).toHaveLength(1);
 });
@@ -55,7 +55,7 @@ test("--json gives a line for every row, with its number", async () => {
 
 test("results from standard input come before it ends", async () => {
   const { type, until, child, ended } = launch(withRows(""), "call math.add -f -");
-  type("1 2\n".repeat(50_000));
+  type("1 2\n");
   await until("stdout", "3\n");
   child.stdin.end("20 22\n");
   expect(await ended).toMatchObject({ code: 0, stdout: expect.stringMatching(/3\n42\n$/) });

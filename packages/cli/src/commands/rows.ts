@@ -45,7 +45,8 @@ async function* counted(stream: Readable, progress: Progress): AsyncIterable<Uin
 }
 
 function problemText({ plugin, message, expected, found }: Problem): string {
-  const details = [expected && `expected ${expected}`, found && `found ${found}`].filter(Boolean).join(", ");
+  const wanted = !message.includes("expected") && expected;
+  const details = [wanted && `expected ${expected}`, found && `found ${found}`].filter(Boolean).join(", ");
   return `${plugin === undefined ? "" : `plugin "${plugin}": `}${message}${details && ` (${details})`}`;
 }
 

@@ -34,11 +34,15 @@ async function runLine(session: Session, host: Host, line: string): Promise<bool
   if (words[0] === "mortise") words.shift();
   if (words.length === 0) return false;
   await parseAndRun(session.terminal, words, (program, perform) => {
-    program.name("").usage("<command>").helpCommand("help [command]", "show help for a command").helpOption(false);
+    program
+      .name("mortise>")
+      .usage("<command>")
+      .helpCommand("help [command]", "show help for a command")
+      .helpOption("-h, --help", "show help");
     addHostCommands(program, perform, session, () => host);
     program
       .command("reload <plugin>")
-      .description("reload a plugin that has not changed")
+      .description("reload a plugin now")
       .action(async (name: string) => {
         await host.reload(name).catch((error: unknown) => {
           // A plugin's own failure has been shown with its event.
@@ -78,8 +82,8 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
   watchConfig(session, project);
 
   const active = count(host.plugins().filter(({ status }) => status === "active").length, "plugin");
-  const watched = project.dirs.map(shortPath).join(", ") || "the plugins";
-  session.terminal.note([[`Watching ${watched}: ${active} active. `, dim("Try call, trace, help or exit.")]]);
+  const watched = project.dirs.map((dir) => `${shortPath(dir)}/`).join(", ") || "the plugins";
+  session.terminal.note([[`Watching ${watched} (${active} active). `, dim("Try call, trace, help or exit.")]]);
 
   const prompt = new Prompt(session.terminal, (line) => complete(host, line));
   session.prompting = true;

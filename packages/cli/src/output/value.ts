@@ -3,6 +3,7 @@ import { escapeLine } from "./text.ts";
 
 const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null };
 const ONE_LINE = { breakLength: Infinity, compact: true };
+const WHOLE_LINE = { ...WHOLE, ...ONE_LINE };
 
 function show(value: unknown, options: InspectOptions): string {
   try {
@@ -20,7 +21,9 @@ export function fullValue(value: unknown): string {
 
 /** A result in full, on one line. */
 export function lineValue(value: unknown): string {
-  if (typeof value !== "string") return escapeLine(show(value, { ...WHOLE, ...ONE_LINE }));
+  // The commonest result of a long file; `inspect` costs more than the call that made it.
+  if (typeof value === "number" && !Object.is(value, -0)) return String(value);
+  if (typeof value !== "string") return escapeLine(show(value, WHOLE_LINE));
   return /[\r\n]/.test(value) ? JSON.stringify(value) : value;
 }
 
