@@ -166,6 +166,10 @@ describe("the module", () => {
     expectWorking(host, "Large");
   });
 
+  test("a .tsx or .jsx file can be the entry", async () => {
+    expectWorking(await drop({ "a/index.tsx": greets('"a" as string'), "b.jsx": says("b") }), "a", "b");
+  });
+
   test("an installed package whose entry is TypeScript loads", async () => {
     const files = {
       ...pluginPackage("p", NEVER_IMPORTED, { exports: "./src/main.ts" }),
