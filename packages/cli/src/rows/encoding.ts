@@ -49,9 +49,15 @@ function utf16(encoding: string, file: string): Decoder {
   };
 }
 
+const UTF8_PART = /[\xc2\xc3][\xa1-\xba\xbc-\xbf]|\xe2\x80[\x90-\xa6]/;
+// Bytes that Windows-1252 lacks; whole words of accented letters or symbols, as Cyrillic, Greek, Chinese and Korean
+// would be; and Shift JIS kana.
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1\1)[\xa1-\xff]{3}|[\x82\x83].[\x82\x83]/;
+
 function eightBit(): Decoder {
   let legacy: InstanceType<typeof TextDecoder> | undefined;
   let seenUtf8 = false;
+  let isForeign = false;
   return {
     chunk: (bytes) => bytes?.toString("latin1") ?? "",
     line(raw) {
@@ -61,10 +67,12 @@ function eightBit(): Decoder {
         seenUtf8 = true;
         return bytes.toString();
       }
-      if (seenUtf8) return { message: "this line is not UTF-8, though earlier ones are", hint: RESAVE };
+      if (seenUtf8 || UTF8_PART.test(raw))
+        return { message: "the file mixes UTF-8 with another encoding", hint: RESAVE };
+      isForeign ||= NOT_WESTERN.test(raw);
+      if (isForeign) return { message: "this line is neither UTF-8 nor Windows-1252", hint: RESAVE };
       // Without `stream`, some versions of Node decode Windows-1252 as Latin-1, and lose "€" and curly quotes.
-      const text = (legacy ??= new TextDecoder("windows-1252")).decode(bytes, { stream: true });
-      return /[\x80-\x9f]/.test(text) ? { message: "this line is neither UTF-8 nor Windows-1252", hint: RESAVE } : text;
+      return (legacy ??= new TextDecoder("windows-1252")).decode(bytes, { stream: true });
     },
   };
 }

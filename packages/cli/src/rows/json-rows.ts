@@ -6,6 +6,7 @@ import type { Header } from "./header.ts";
 import { endOfValue, membersOf, parseJson, piecesOf } from "./json-text.ts";
 import type { Piece } from "./json-text.ts";
 import { isBlank, MAX_TEXT, tooLong } from "./lines.ts";
+import { quote } from "./model.ts";
 import type { Bound, Cell, Row } from "./model.ts";
 import { marksOf } from "./numbers.ts";
 
@@ -57,6 +58,11 @@ export async function* jsonDocumentRows(target: Target, feed: Feed): AsyncGenera
       [{ message, hint: "look for a missing bracket or quote, or a file cut short" }],
       lineAt(last.offset),
     );
+  }
+  const stray = values.find((value) => !isContainer(value.text) && parseJson(value.text).error !== undefined);
+  if (stray) {
+    const hint = "remove comments and any text around the JSON, or give the file the extension of its format";
+    throw errorOf(target, [{ message: "this is not JSON", found: quote(stray.text), hint }], lineAt(stray.offset));
   }
   const answer = answerer(target);
   for (const value of values) {

@@ -52,7 +52,7 @@ export function parseJson(text: string): { value: unknown; error?: undefined } |
   try {
     return { value: JSON.parse(text) };
   } catch (error) {
-    return { error: (error as Error).message };
+    return { error: (error as Error).message.replace(/\s+/g, " ") };
   }
 }
 

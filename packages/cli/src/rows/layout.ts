@@ -63,7 +63,8 @@ export async function layoutOf(target: Target, { lines, paused }: Sample, separa
   if (found) {
     const { record: heading, header, index } = found;
     const above = all.slice(0, index);
-    const apart = heading.line > (above.at(-1)?.lastLine ?? 0) + 1;
+    // A lone line of text with a blank one under it is a title, even where it would fit the hook.
+    const apart = index === 1 && heading.line > (above.at(-1)?.lastLine ?? 0) + 1;
     for (const record of above) {
       const args = record.cells.filter(isFilled).length >= Math.min(2, header.named) ? await argsOf(record) : undefined;
       if (!args || (apart && args.every((value) => typeof value === "string"))) continue;

@@ -112,7 +112,11 @@ test.each([
   [untyped, "a.csv", "1,5;007\nTRUE;x\n", [[1.5, "007"], [true, "x"]]],
   [untyped, "a.txt", '"10" {"k": 1}\n', [["10", { k: 1 }]]],
   [taking({ id: z.bigint() }), "a.jsonl", '{"id": 9007199254740993}', [[9007199254740993n]]],
-  [word, "a.txt", Buffer.from("\xc3\xa9\n\xe9\nx\0\ny\n", "latin1"), [["é"], bad(2, "not UTF-8"), bad(3, "binary"), ["y"]]],
+  [word, "a.txt", Buffer.from("\xc3\xa9\n\xe9\nx\0\ny\n", "latin1"), [["é"], bad(2, "mixes"), bad(3, "binary"), ["y"]]],
+  [word, "a.txt", Buffer.from("\xeb\xc3\xa4\n", "latin1"), [bad(1, "mixes")]],
+  [word, "a.txt", Buffer.from("\xcf\xf0\xe8\xe2\xe5\xf2\nx\n\xe4\xe0\n", "latin1"), [bad(1, "neither"), ["x"], bad(3, "neither")]],
+  [word, "a.txt", Buffer.from("\x83\x49\x83\x48\n", "latin1"), [bad(1, "neither")]],
+  [word, "a.csv", Buffer.from("ação\npäättää\nþýðing\n«été»\n", "latin1"), [["ação"], ["päättää"], ["þýðing"], ["«été»"]]],
 ])("reads case %#", async (definition, name, content, expected) => {
   expect(await read(definition, name, content)).toEqual(expected);
 });
@@ -126,6 +130,7 @@ test.each([
   ["a header that lacks a column", add, "a.csv", "b\n1\n", /"a" is missing/],
   ["an array that is a row and a list", untyped, "stdin", "[[1,2],[3,4]]\n", /one row, or a list/],
   ["JSON cut short", add, "a.json", "\n[[1,2],\n[3,", /a.json:2[^]*never closed/],
+  ["text around JSON", add, "a.json", "// export\n[[1,2]]", /this is not JSON/],
   ["a workbook", add, "a.xlsx", "PK\x03\x04", /save the sheet as CSV/],
   ["UTF-16 cut short", add, "a.txt", utf16("\ufeff1 2").subarray(0, -1), /cut short/],
 ])("refuses %s", async (_, definition, name, content, reason) => {
