@@ -32,8 +32,8 @@ export type TestHost<C extends Contract = Contract> = Host<C> & {
  * Starts a real, strict host around one plugin. It discovers no other plugin unless told to, and rejects with the
  * report that an application would get. Close it with `close()` or `await using`.
  */
-export async function testPlugin<C extends Contract>(
-  contract: C,
+export async function testPlugin<C extends Contract = Contract>(
+  contract: C | undefined,
   plugin: PluginSource,
   options: TestOptions = {},
 ): Promise<TestHost<C>> {
@@ -75,7 +75,9 @@ function toPlugin(source: unknown): object | string {
 
 function withName(plugin: object | string, name: string): { name: string } | string {
   if (typeof plugin === "string") return plugin;
-  return "name" in plugin && typeof plugin.name === "string" ? (plugin as { name: string }) : { ...plugin, name };
+  if ("name" in plugin && typeof plugin.name === "string") return plugin as { name: string };
+  // A copy would lose a class's methods, and what marks a module as one.
+  return Object.create(plugin, { name: { value: name, enumerable: true } }) as { name: string };
 }
 
 function loggerInto(logs: LogEntry[]): Logger {

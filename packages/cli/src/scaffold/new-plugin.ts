@@ -65,7 +65,7 @@ function checkName(name: string): void {
   });
 }
 
-function checkFree({ name, plugins = [] }: Plan): void {
+function checkFree({ name, plugins }: Plan): void {
   const other = plugins.find((plugin) => plugin.name === name);
   if (!other) return;
   throw new MortiseError({
@@ -77,7 +77,7 @@ function checkFree({ name, plugins = [] }: Plan): void {
   });
 }
 
-function manifestOf({ name, host, hasContract, owners, plugins = [] }: Plan, entry: string): object {
+function manifestOf({ name, host, hasContract, owners, plugins }: Plan, entry: string): object {
   const rangeOf = (owner: string): string => {
     const version = plugins.find((plugin) => plugin.name === owner && plugin.status === "active")?.version;
     return version === undefined || version === "0.0.0" ? "*" : `^${version}`;

@@ -11,9 +11,9 @@ export interface PluginRequest {
   configFile: string | undefined;
   host: HostDescription;
   /** The host's plugins, for the versions and paths of those whose hooks are chosen. */
-  plugins?: readonly PluginInfo[];
+  plugins: readonly PluginInfo[];
   /** The host's definitions, for their schemas and examples. */
-  definitionOf?: (hook: string) => HookDefinition | undefined;
+  definitionOf: (hook: string) => HookDefinition | undefined;
   /** The default is every hook of the contract that is not deprecated. */
   hooks: readonly string[] | undefined;
   js: boolean;
@@ -49,7 +49,7 @@ export async function planOf(request: PluginRequest): Promise<Plan> {
   return {
     ...request,
     folder: join(dir, name),
-    hooks: await Promise.all(chosen.map((hook) => planHook(hook, request.definitionOf?.(hook.name)))),
+    hooks: await Promise.all(chosen.map((hook) => planHook(hook, request.definitionOf(hook.name)))),
     owners: [...new Set(chosen.flatMap(({ owner }) => owner ?? []))],
     hasContract: own.length > 0,
   };

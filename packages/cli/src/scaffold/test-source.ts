@@ -67,7 +67,7 @@ function test(title: string, body: readonly string[]): string[] {
 }
 
 /** The owners of the chosen hooks, and all that they require in turn. */
-function requiredBy({ owners, plugins = [] }: Plan): PluginInfo[] {
+function requiredBy({ owners, plugins }: Plan): PluginInfo[] {
   const names = new Set(owners);
   const found: PluginInfo[] = [];
   for (const name of names) {

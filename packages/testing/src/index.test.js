@@ -1,0 +1,108 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { z } from "zod";
+import { defineContract, hook, param } from "@mortise/core";
+import { folder } from "../../../test/support.js";
+import { testPlugin } from "./index.ts";
+
+const contract = defineContract({
+  name: "app",
+  version: "1.0.0",
+  hooks: { transform: hook.waterfall({ async: true, params: [param("text", z.string())] }) },
+});
+const SUFFIX = "export default { hooks: { transform(text) { return text + this.config.suffix; } } };";
+const suffix = {
+  config: z.object({ suffix: z.string().default("!") }),
+  hooks: {
+    transform(text) {
+      this.logger.warn("got %s", text);
+      return text + this.config.suffix;
+    },
+  },
+};
+
+async function start(...args) {
+  const host = await testPlugin(...args);
+  onTestFinished(() => host.close());
+  return host;
+}
+
+test("runs an object with its settings, and captures its logs", async () => {
+  const host = await start(contract, suffix, { config: { suffix: "?" } });
+  expect(await host.hooks.transform.promise("a")).toBe("a?");
+  expect(host.logs).toContainEqual({ level: "warn", message: "[plugin] got a" });
+});
+
+test("an object's own name beats the option", async () => {
+  const nameOf = async (plugin) => (await start(contract, plugin, { name: "given" })).plugins()[0].name;
+  expect([await nameOf(suffix), await nameOf({ ...suffix, name: "own" })]).toEqual(["given", "own"]);
+});
+
+test("a class instance keeps its methods", async () => {
+  class Counter {
+    hooks = { transform: (text) => text + this.mark };
+    setup() {
+      calls.push("setup");
+    }
+    mark = "#";
+  }
+  const calls = [];
+  const host = await start(contract, new Counter());
+  expect([calls, await host.invoke("transform", ["a"])]).toEqual([["setup"], "a#"]);
+});
+
+test.each([
+  ["a file", { "a.b.mjs": SUFFIX }, "a.b.mjs"],
+  ["a folder", { "p/index.mjs": SUFFIX }, "p"],
+  ["a scoped folder", { "@me/p/index.mjs": SUFFIX }, "@me/p"],
+  ["a folder with a decomposed accent", { "e\u0301/index.mjs": SUFFIX }, "e\u0301"],
+  ["a named package", { "p #1/index.ts": SUFFIX, "p #1/package.json": '\ufeff{ "name": "other" }' }, "p #1"],
+  ["a lazy package", { "p/index.mjs": SUFFIX, "p/package.json": { plugin: { lazy: ["transform"] } } }, "p"],
+])("gives its settings to %s, by path or URL", async (_, files, path) => {
+  const root = folder(files);
+  const url = pathToFileURL(join(root, path));
+  for (const source of [path, url, url.href]) {
+    const host = await start(contract, source, { root, config: { suffix: "?" } });
+    expect(host.plugins()).toMatchObject([{ status: "active" }]);
+    expect(await host.invoke("transform", ["a"])).toBe("a?");
+  }
+});
+
+test("loads no other plugin unless told to", async () => {
+  const root = folder({ "plugins/other.mjs": SUFFIX });
+  expect((await start(contract, suffix, { root })).plugins()).toHaveLength(1);
+  const options = { root, plugins: ["plugins/other.mjs"], configOf: { other: { suffix: "?" } } };
+  const host = await start(contract, { ...suffix, requires: { other: "*" } }, options);
+  expect(await host.invoke("transform", ["a"])).toBe("a?!");
+});
+
+test("needs no contract for a plugin that only defines hooks", async () => {
+  const host = await start(undefined, { defines: { one: hook.first({ default: () => 1 }) } });
+  expect(await host.invoke("plugin.one")).toBe(1);
+});
+
+test("closing disposes of the plugin, and keeps the logs", async () => {
+  const host = await testPlugin(contract, { setup: (ctx) => ctx.onDispose(() => ctx.logger.info("bye")) });
+  await host[Symbol.asyncDispose]();
+  expect(host.logs).toContainEqual({ level: "info", message: "[plugin] bye" });
+});
+
+test.each([
+  ["UNKNOWN_HOOK", { hooks: { transfrom() {} } }],
+  ["CONFIG_INVALID", suffix, { config: { suffix: 1 } }],
+  ["DEPENDENCY_MISSING", { ...suffix, requires: { other: "*" } }],
+  ["ENTRY_NOT_FOUND", "no-such-plugin"],
+  ["OPTIONS_INVALID", undefined],
+  ["OPTIONS_INVALID", new URL("data:,")],
+  ["OPTIONS_INVALID", suffix, { confg: {} }],
+])("rejects with %s (%#)", async (code, plugin, options = {}) => {
+  await expect(testPlugin(contract, plugin, options)).rejects.toMatchObject({ code });
+});
+
+test("takes a module's namespace", async () => {
+  const root = folder({ "p.mjs": `${SUFFIX} export const helper = 1;` });
+  const module = await import(join(root, "p.mjs"));
+  const host = await start(contract, module, { config: { suffix: "?" } });
+  expect(await host.invoke("transform", ["a"])).toBe("a?");
+});
