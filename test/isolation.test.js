@@ -292,6 +292,26 @@ describe("what cannot cross", () => {
     expect(error).toMatchObject({ code, plugin: "p", message: expect.stringContaining(text) });
   });
 
+  test("an argument that a schema in the worker has to check", async () => {
+    const params = `[param("a", z.number()), param("b", z.object({}))]`;
+    const { host } = await isolated(
+      plugin(`defines: { f: hook.event({ async: true, params: ${params} }) }`, ZOD + SDK),
+    );
+    for (const call of [(...args) => host.invoke("p.f", args), host.hooks["p.f"].promise]) {
+      const { problems } = await failureOf(call(1, { run() {} }));
+      expect(problems).toMatchObject([{ param: "b", message: expect.stringContaining("it.run is a function") }]);
+    }
+  });
+
+  test("a result that is nested too deeply to be read fails its call", async () => {
+    const nest = "Array.from({ length }).reduce((inner) => [inner], [])";
+    const { host } = await isolated(plugin(`hooks: { ask: (length) => ${nest} }`));
+    for (const depth of [8000, 100_000]) {
+      expect((await failureOf(host.hooks.ask.promise(depth))).code).toMatch(/^(RESULT_INVALID|PLUGIN_CRASHED)$/);
+    }
+    expect(await host.hooks.ask.promise(1)).toEqual([[]]);
+  });
+
   test("a config", async () => {
     const { host } = await isolated(plugin("setup() {}"), { config: { p: { onSave() {} } } });
     expect(infoOf(host).error).toMatchObject({

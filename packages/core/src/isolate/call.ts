@@ -1,7 +1,7 @@
 /** One call of a function that lives in a worker. */
 import { MortiseError } from "@mortise/sdk";
 import type { Callable } from "../model.ts";
-import { explainClone, type CallSite } from "./clone.ts";
+import { cloneFault, explainClone, isCloneFailure, type CallSite } from "./clone.ts";
 import { Crash } from "./crash.ts";
 import type { Thread } from "./thread.ts";
 
@@ -32,6 +32,10 @@ function startClock(thread: Thread, id: number, target: Target): (() => void) | 
   });
 }
 
+function refusalOf(value: unknown): object {
+  return { issues: [{ message: `it cannot be cloned for the isolated plugin's schema: ${cloneFault(value, "it")}` }] };
+}
+
 export type Succeeded = (target: Target, args: unknown[]) => void;
 
 export function callPlain(thread: Thread, target: Target, args: unknown[], succeeded?: Succeeded): Promise<unknown> {
@@ -45,7 +49,9 @@ export function callPlain(thread: Thread, target: Target, args: unknown[], succe
       },
       reject(thrown: unknown): void {
         stop?.();
-        reject(failureOf(thrown, target, args));
+        // As a schema's verdict, the fault is reported under the name of the right parameter or handler.
+        if (target.role === "schema" && isCloneFailure(thrown)) resolve(refusalOf(args[0]));
+        else reject(failureOf(thrown, target, args));
       },
     };
     const id = thread.link.send(pending, "call", target.key, args);

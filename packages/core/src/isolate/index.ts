@@ -20,6 +20,8 @@ export interface IsolateOptions {
   readonly timeout: number;
   readonly memoryMb: number | undefined;
   readonly limits: Limits;
+  /** False when the host does not watch, which lets Node itself import plain JavaScript. */
+  readonly watch?: boolean;
   onGivenUp(error: MortiseError): void;
   onFiles(files: readonly string[]): void;
 }
@@ -39,6 +41,7 @@ class Isolate {
   readonly #options: IsolateOptions;
   readonly #supervisor: Supervisor;
   readonly #defines = new Map<string, HookDefinition>();
+  readonly #files = new Set<string>();
   /** What the host was told at the first import, which every later worker has to match. */
   #shape: string | undefined;
   #bridge: Bridge | undefined;
@@ -99,13 +102,18 @@ class Isolate {
       },
       hookNames: () => scope.names(),
       hasPlugin: (name) => scope.has(name),
-      files: onFiles,
+      files: (files) => {
+        // Told again of the same files, the host would take an edit made meanwhile for their original content.
+        if (files.every((file) => this.#files.has(file))) return;
+        for (const file of files) this.#files.add(file);
+        onFiles([...this.#files]);
+      },
     };
   }
 
   async #load(thread: Thread): Promise<Outline> {
-    const { root, dirs, config } = this.#options;
-    const source = { candidate: this.#candidate, root, dirs, config };
+    const { root, dirs, config, watch = true } = this.#options;
+    const source = { candidate: this.#candidate, root, dirs, config, watch };
     const outline = await thread.stage<Outline>("import", (pending) => thread.link.send(pending, "load", source));
     const keys = outline.defines.map(([hook, { default: fallback, params }]) => [hook, fallback, params.length]);
     const shape = JSON.stringify([outline.handlers, keys]);

@@ -18,6 +18,7 @@ export interface Source {
   readonly root: string;
   readonly dirs: readonly string[];
   readonly config: unknown;
+  readonly watch: boolean;
 }
 
 /** A checked plugin with keys in place of its functions. The same code gives the same keys in every worker. */

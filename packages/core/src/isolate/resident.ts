@@ -9,6 +9,8 @@ import type { HostMethods, Outline, Source, State, Wiring, WorkerMethods } from 
 import { createContext } from "./worker-context.ts";
 import { syncRefusal, trimmed } from "./worker-hooks.ts";
 
+const FILES_EVERY_MS = 500;
+
 /** The plugin in its worker, as the host's thread calls it. */
 export class Resident implements WorkerMethods {
   readonly link: Link<HostMethods>;
@@ -16,6 +18,7 @@ export class Resident implements WorkerMethods {
   readonly #functions = new Map<string, Callable>();
   #candidate!: Candidate;
   #loader!: Loader;
+  #fileCount = 0;
   #checked!: CheckedPlugin;
   #context: PluginContext | undefined;
   #abort: AbortController | undefined;
@@ -27,7 +30,7 @@ export class Resident implements WorkerMethods {
 
   ping(): void {}
 
-  async load({ candidate, root, dirs, config }: Source): Promise<Outline> {
+  async load({ candidate, root, dirs, config, watch }: Source): Promise<Outline> {
     const { link } = this;
     const scope: HookScope = {
       get: (hook) => this.#definition(hook),
@@ -35,19 +38,22 @@ export class Resident implements WorkerMethods {
       has: (plugin) => link.ask("hasPlugin", plugin),
     };
     this.#candidate = candidate;
-    // Only a watching loader notes the files that it imports, and the host may be watching.
-    this.#loader = createLoader({ root, dirs, watch: true, mortise: this.#mortise });
+    this.#loader = createLoader({ root, dirs, watch, mortise: this.#mortise });
     const session = this.#loader.begin([]);
     const exports = await session.import(candidate).finally(() => {
       session.finish(new Set([candidate.name]));
       this.#reportFiles();
     });
+    // A handler can import further files at any time.
+    if (watch) setInterval(() => this.#reportFiles(), FILES_EVERY_MS).unref();
     this.#checked = await checkPlugin(exports, candidate, scope, config);
     return this.#outline();
   }
 
   #reportFiles(): void {
-    this.link.notify("files", this.#loader.filesOf(this.#candidate.name));
+    const files = this.#loader.filesOf(this.#candidate.name);
+    if (files.length !== this.#fileCount) this.link.notify("files", files);
+    this.#fileCount = files.length;
   }
 
   #definition(hook: string): HookDefinition | undefined {

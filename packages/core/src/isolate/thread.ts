@@ -1,5 +1,5 @@
 import { MortiseError } from "@mortise/sdk";
-import { MessageChannel, Worker } from "node:worker_threads";
+import { MessageChannel, SHARE_ENV, Worker } from "node:worker_threads";
 import { within } from "../deadline.ts";
 import type { Candidate } from "../model.ts";
 import { Crash, exited, RELEASED, STUCK, threw, unreadable } from "./crash.ts";
@@ -48,6 +48,7 @@ export class Thread {
       name: `mortise: ${candidate.name}`,
       workerData: { port: calls.port2, answers: answers.port2, bell } satisfies Wiring,
       transferList: [calls.port2, answers.port2],
+      env: SHARE_ENV,
       argv: process.argv.slice(2),
       resourceLimits: memoryMb === undefined ? undefined : { maxOldGenerationSizeMb: memoryMb },
     }));
