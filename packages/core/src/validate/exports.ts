@@ -1,5 +1,6 @@
 /** Finds the plugin among a module's exports, and checks its keys. */
 import { nearest } from "@mortise/sdk/internal";
+import { readFileSync } from "node:fs";
 import type { Findings } from "./findings.ts";
 import { isClass } from "./function.ts";
 import { isInstance, isTable, memberNames, tagOf, type Fields } from "./members.ts";
@@ -29,16 +30,31 @@ export function findPlugin(exports: unknown, findings: Findings, isHook: IsHook)
 
   const isModule = tagOf(plugin) === "Module" || plugin.__esModule === true;
   const outer = layers[layers.indexOf(plugin) - 1] as Fields | undefined;
-  const isCommonJs = origin !== "code" && outer?.__esModule !== true && (!outer || mirrors(outer, plugin, entry));
-  if (isModule || isCommonJs || isInstance(plugin)) checkBesideHelpers(plugin, findings, isModule);
-  else checkKeys(plugin, findings, isHook);
+  if (memberNames(plugin).some((key) => !KNOWN_KEYS.has(key))) {
+    const holdsAllExports = origin !== "code" && (!outer || (outer.__esModule !== true && isCommonJs(entry)));
+    if (isModule || holdsAllExports || isInstance(plugin)) checkBesideHelpers(plugin, findings, isModule);
+    else checkKeys(plugin, findings, isHook);
+  }
+  if (outer) warnOfSplit(outer, plugin, findings);
   if (!isModule && origin !== "code") warnOfManifestKeys(plugin, findings);
   return plugin;
 }
 
-/** Whether a namespace's `default` is a CommonJS module's exports, which Node also offers by name. */
-function mirrors(namespace: Fields, plugin: Fields, entry: string): boolean {
-  return /\.c[jt]s$/.test(entry) || Object.keys(namespace).some((key) => key === "module.exports" || key in plugin);
+/** On Node 20 the namespace of `module.exports = {…}` can equal that of `export default {…}`, so the source decides. */
+function isCommonJs(entry: string): boolean {
+  if (/\.[cm][jt]s$/.test(entry)) return /\.c.s$/.test(entry);
+  try {
+    return !/\bexport\s*(?:default\b|\{)/.test(readFileSync(entry, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+function warnOfSplit(module: Fields, plugin: Fields, findings: Findings): void {
+  for (const key of ["hooks", "defines", "setup"]) {
+    if (!(key in module) || key in plugin) continue;
+    findings.warnings.push(`the export "${key}" is ignored, since the default export is the plugin; move it there`);
+  }
 }
 
 function keyHint(key: string, isHook: IsHook): string | undefined {
