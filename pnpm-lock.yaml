@@ -159,6 +159,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  plugins/theme:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   plugins/toc:
     dependencies:
       zod:

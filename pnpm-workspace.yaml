@@ -6,4 +6,5 @@ packages:
   - plugins/cache
   - plugins/front-matter
   - plugins/markdown
+  - plugins/theme
   - plugins/toc

@@ -3,7 +3,7 @@ const WORDS_PER_MINUTE = 200;
 
 exports.hooks = {
   decorate(html, page) {
-    const words = page.text.match(/\S+/g)?.length ?? 0;
+    const words = page.text.match(/\p{L}\S*/gu)?.length ?? 0;
     const note = `<p class="meta">${Math.max(1, Math.round(words / WORDS_PER_MINUTE))} min read</p>`;
     return html.includes("</h1>") ? html.replace("</h1>", `</h1>\n${note}`) : `${note}\n${html}`;
   },

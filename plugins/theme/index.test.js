@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { hostWith, site } from "../_support.js";
 
-test("the menu has the README, then ordered pages, then the rest by name, then folders", async () => {
-  const host = await hostWith("theme");
-  const files = ["a/x.md", "10.md", "2.md", "README.md"].map((file) => ({ file }));
+test("the menu has the configured files, the README, ordered pages, then the rest by name, then folders", async () => {
+  const host = await hostWith("theme", { config: { first: ["absent.md", "y.md"] } });
+  const files = ["a/x.md", "y.md", "10.md", "2.md", "README.md"].map((file) => ({ file }));
   const notes = site([...files, { file: "z.md", data: { order: 1 } }]);
   const [menu] = /<nav aria-label="Pages">.*?<\/nav>/s.exec(host.hooks.layout.call(notes.pages[0], notes));
   const links = [...menu.matchAll(/href="(.*?)"/g)].map(([, href]) => href);
-  expect(links).toEqual(["../README.html", "../z.html", "../2.html", "../10.html", "x.html"]);
+  expect(links).toEqual(["../y.html", "../README.html", "../z.html", "../2.html", "../10.html", "x.html"]);
   expect(menu).toContain('href="x.html" aria-current="page"');
 });
 

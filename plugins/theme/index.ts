@@ -1,18 +1,33 @@
 import { definePlugin } from "mortise";
+import { z } from "zod";
 import { contract, type Page, type Site } from "../../host/contract.ts";
 import { escapeHtml, hrefBetween } from "../../host/html.ts";
-import { cards, HOME, menu, neighbours, sections } from "./navigation.ts";
+import { cards, HOME, menu, neighbours, sections, type Sections } from "./navigation.ts";
 import { style } from "./style.ts";
 
-export default definePlugin(contract, { hooks: { generate: homePage, layout } });
+export default definePlugin(contract, {
+  /** `first`: files that lead the menu, in this order. */
+  config: z.object({ first: z.array(z.string()).default([]) }),
+  hooks: {
+    generate(site) {
+      return homePage(site, sections(site, this.config.first));
+    },
+    // Last, so that another plugin can lay out the pages it knows better.
+    layout: {
+      stage: 10,
+      handler(page, site) {
+        return layout(page, site, sections(site, this.config.first));
+      },
+    },
+  },
+});
 
-function homePage(site: Site): Page | undefined {
+function homePage(site: Site, groups: Sections): Page | undefined {
   if (site.assets.includes(HOME) || site.pages.some(({ path }) => path === HOME)) return undefined;
-  return { file: HOME, path: HOME, title: site.title, data: {}, text: "", html: cards(sections(site)) };
+  return { file: HOME, path: HOME, title: site.title, data: {}, text: "", html: cards(groups) };
 }
 
-function layout(page: Page, site: Site): string {
-  const groups = sections(site);
+function layout(page: Page, site: Site, groups: Sections): string {
   const title = page.title === site.title ? page.title : `${page.title} · ${site.title}`;
   return `<!doctype html>
 <html lang="${escapeHtml(typeof page.data.lang === "string" ? page.data.lang : "en")}">

@@ -5,7 +5,7 @@ import { escapeHtml, hrefBetween } from "../../host/html.ts";
 export const HOME = "index.html";
 
 /** Pages by folder. The top folder is `.`. */
-type Sections = [folder: string, pages: Page[]][];
+export type Sections = [folder: string, pages: Page[]][];
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 
@@ -14,14 +14,17 @@ function rank({ path, data }: Page): number {
   return /(^|\/)(index|readme)\.html$/i.test(path) ? -Infinity : Infinity;
 }
 
-/** In each folder its index or README comes first, then pages with an `order`, then the rest by name. */
-export function sections(site: Site): Sections {
+/** In each folder: the files in `first`, its index or README, pages with an `order`, then the rest by name. */
+export function sections(site: Site, first: string[]): Sections {
   const folders = new Map<string, Page[]>([[".", []]]);
   for (const page of site.pages.filter(({ path }) => path !== HOME)) {
     const folder = posix.dirname(page.path);
     if (!folders.get(folder)?.push(page)) folders.set(folder, [page]);
   }
-  for (const pages of folders.values()) pages.sort((a, b) => rank(a) - rank(b) || compare(a.file, b.file));
+  const place = ({ file }: Page): number => (first.includes(file) ? first.indexOf(file) : first.length);
+  for (const pages of folders.values()) {
+    pages.sort((a, b) => place(a) - place(b) || rank(a) - rank(b) || compare(a.file, b.file));
+  }
   return [...folders].filter(([, pages]) => pages.length > 0);
 }
 
