@@ -35,6 +35,8 @@ async function types() {
     platform: "node",
     external,
     plugins: [dts({ emitDtsOnly: true })],
+    // Nearly all the time goes to the compiler, which is nothing to warn of.
+    checks: { bundlerTimings: false },
     // The host is `AsyncDisposable`, whatever `lib` the user's project has.
     output: { dir: "dist", postBanner: '/// <reference lib="esnext.disposable" />' },
   });

@@ -1,6 +1,8 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { rolldown } from "rolldown";
 import { expect, test } from "vitest";
+import builds from "../rolldown.config.js";
 import { install, installedProject, pack, run } from "./installed.js";
 import { folder, repo, write } from "./support.js";
 
@@ -109,10 +111,13 @@ test("a host with no plugins loads no watcher, transformer, worker or CLI code",
   const packages = new Set(loaded.flatMap((path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? []));
   expect([...packages].filter((name) => name !== "tapable" && name !== "semver")).toEqual([]);
 
-  // The bundler marks each source file's place in a chunk.
-  const chunks = readdirSync(join(repo, "dist")).filter((name) => loaded.some((url) => url.endsWith(`/dist/${name}`)));
-  const code = chunks.map((name) => readFileSync(join(repo, "dist", name), "utf8")).join("\n");
-  const bundled = [...code.matchAll(/^\/\/#region packages\/(.*)/gm)].map(([, file]) => file);
+  // The bundler knows which source files lie in each chunk of dist/.
+  const [{ output, ...input }] = builds;
+  const bundle = await rolldown({ ...input, cwd: repo });
+  const { output: chunks } = await bundle.generate({ ...output, cleanDir: false }).finally(() => bundle.close());
+  const bundled = chunks
+    .filter(({ fileName }) => loaded.some((url) => url.endsWith(`/dist/${fileName}`)))
+    .flatMap(({ moduleIds }) => moduleIds.map((id) => relative(join(repo, "packages"), id)));
   expect(bundled).toContain("sdk/src/errors.ts");
   expect(bundled.filter((file) => /^cli\/|\/(watch|isolate)\//.test(file))).toEqual([]);
 });
