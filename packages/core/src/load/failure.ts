@@ -38,6 +38,7 @@ export function placeOf(thrown: unknown): Place | undefined {
   const first = frames.findIndex((frame) => !frame.file.startsWith(OWN_DIR));
   const ran = frames.slice(Math.max(first, 0));
   const end = ran.findIndex((frame) => frame.file.startsWith(OWN_DIR));
+  if (end < 0 && first !== 0) return undefined;
   const own = end < 0 ? ran : ran.slice(0, end);
   return own.find((frame) => !isInstalled(frame.file)) ?? own[0];
 }
@@ -68,6 +69,9 @@ function explainMissing(
   importer: string,
   show: (path: string) => string,
 ): { message: string; hint: string } | undefined {
+  if (fieldOf(thrown, "code") === "ENOENT" && fieldOf(thrown, "path") === importer) {
+    return { message: "the file does not exist", hint: "check the path and its letter case" };
+  }
   if (!fieldOf(thrown, "code")?.endsWith("MODULE_NOT_FOUND")) return undefined;
   const specifier = /^Cannot find (?:module|package) '(.+?)'(?: imported from |$)/m.exec(describeThrown(thrown))?.[1];
   if (specifier === undefined) return undefined;

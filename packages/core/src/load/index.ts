@@ -1,9 +1,10 @@
 import { dirname, resolve } from "node:path";
 import type { Candidate } from "../model.ts";
+import { fieldOf } from "../thrown.ts";
 import { importFailed, packageNameOf, placeOf } from "./failure.ts";
 import { isWithin, Ledger } from "./ledger.ts";
 import { closureOf, type Miss, type Module } from "./module.ts";
-import { importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
+import { descriptorsFreed, importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
 import { outsideModule } from "./outside.ts";
 import { Realms } from "./realms.ts";
 import { isChanged, isTypeScript, requireSource } from "./source.ts";
@@ -142,6 +143,7 @@ async function importModule(module: Module): Promise<Namespace> {
     try {
       return await importInTurn(url, closureOf(module).size);
     } catch (thrown) {
+      if (fieldOf(thrown, "code") === "EMFILE") await descriptorsFreed();
       // If it does not link, none of it has run. The second loader can then do better, or say where the fault lies.
       if (await nodeLinks(url)) throw thrown;
     }

@@ -65,6 +65,12 @@ export function importInTurn(url: string, files: number): Promise<Namespace> {
   });
 }
 
+/** Gives the reads of an import that ran out of file descriptors time to end, so that there are some for the next. */
+export async function descriptorsFreed(): Promise<void> {
+  const isReading = (): boolean => process.getActiveResourcesInfo().some((name) => /^(?:FSReq|CloseReq)/.test(name));
+  for (let tries = 0; tries < 200 && isReading(); tries++) await new Promise((done) => setTimeout(done, 10));
+}
+
 function admit(): void {
   while (next < waiting.length && round.files < FILES_AT_ONCE) waiting[next++]?.();
   if (next < waiting.length) {

@@ -40,7 +40,8 @@ export class Scanner {
     const source = NODE_FILE.test(file) ? readSource(file) : undefined;
     if (source === undefined) return undefined;
     const imports: string[] = [];
-    if (file.endsWith(".json")) return { source, imports };
+    // Node would not say where the fault lies.
+    if (file.endsWith(".json")) return isJson(source.text) ? { source, imports } : undefined;
     const dir = dirname(file);
     for (const [, keyword, call, , specifier, joined] of source.text.matchAll(MENTION)) {
       if (keyword === undefined || (keyword === "from" && call)) continue;
@@ -104,5 +105,14 @@ export class Scanner {
       this.#hasMortise.set(dir, found);
     }
     return found;
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
   }
 }

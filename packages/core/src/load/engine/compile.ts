@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction, constants } from "node:vm";
-import { parse } from "es-module-lexer";
 import { placed } from "../failure.ts";
 import type { Namespace } from "../native.ts";
 import { isTypeScript, type Source } from "../source.ts";
 import { helpers } from "./helpers.ts";
+import { lex } from "./lex.ts";
 import { DECLARE, HELPERS, IMPORT, lowerModule, META, type Request, stripTypes, withoutHashbang } from "./oxc.ts";
 
 export type Declare = (getters: [string, () => unknown][], setters: ((namespace: Namespace) => void)[]) => void;
@@ -117,14 +117,5 @@ function awaitsAtTop(body: string): boolean {
     return false;
   } catch {
     return true;
-  }
-}
-
-function lex(javascript: string): ReturnType<typeof parse> | undefined {
-  try {
-    return parse(javascript);
-  } catch {
-    // The compiler will say what is wrong, and where.
-    return undefined;
   }
 }

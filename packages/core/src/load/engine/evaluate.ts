@@ -61,7 +61,10 @@ function collect(module: Module, importer: Module, seen: Set<Module>, order: Map
 function start(module: Module, instance: Instance): void {
   instance.started = true;
   const run = (): unknown => {
-    for (const link of instance.links) if (link.module.failure) throw link.module.failure.error;
+    for (const { module: imported } of instance.links) {
+      if (imported.failure) throw imported.failure.error;
+      if (instances.has(imported)) publish(imported);
+    }
     publish(module);
     bind(module);
     return instance.steps.next();

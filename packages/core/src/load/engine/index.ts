@@ -100,7 +100,14 @@ function requireOf(importer: Module, from: string): NodeJS.Require {
   // A `require` inside a handler runs on every call, and should not go to the disk each time.
   const linked = new Map<string, Module>();
   const find = (specifier: string): Module => {
-    const module = lookUp(importer, specifier, "require", from);
+    let module: Module;
+    try {
+      module = lookUp(importer, specifier, "require", from);
+    } catch (error) {
+      // The loader's frames would push the caller's off the end of the stack.
+      Error.captureStackTrace(error as Error, lookUpLate);
+      throw error;
+    }
     link(module, true, instantiate).next();
     linked.set(specifier, module);
     return module;

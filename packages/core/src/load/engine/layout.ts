@@ -55,6 +55,11 @@ export function flatten(code: string, mappings: string): Flat {
 
 const ENDS_A_STATEMENT = /(?<![\w$.#])(?:(return|throw)|yield|async|break|continue|using) +$/;
 
+/** An imported name has no mark of its own, so a call of one is placed by its bracket. */
+function isGap(text: string, offset: number): boolean {
+  return " ([{,.".includes(text.charAt(offset - 1)) || text.startsWith(")(", offset - 1);
+}
+
 /** The code from offset `from` on, with each token on its line, and in its column where there is room. */
 export function layOut({ text, marks }: Flat, from = 0): string {
   let code = "";
@@ -62,7 +67,7 @@ export function layOut({ text, marks }: Flat, from = 0): string {
   let column = 0;
   for (const mark of inSourceOrder(marks.filter(({ offset }) => offset >= from))) {
     const { offset } = mark;
-    if (offset > 0 && (offset === from || !" ([{,.".includes(text.charAt(offset - 1)))) continue;
+    if (offset > 0 && (offset === from || !isGap(text, offset))) continue;
     const spaced = text.slice(from, offset);
     let piece = spaced.trimEnd();
     if (piece.length < spaced.length) piece += " ";

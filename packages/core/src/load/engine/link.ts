@@ -82,7 +82,8 @@ function needsProof({ file }: Module): boolean {
 
 /** Some versions and set-ups of Node load TypeScript, but warn or fail late unless the file is declared a module. */
 function suitsNode({ file }: Module, sync: boolean): boolean {
-  if (!isTypeScript(file)) return true;
+  // Node cannot read a package.json that is saved as UTF-16. Only an `import` can find that out by trying.
+  if (!isTypeScript(file)) return !sync || !scopeOf(file).manifest?.text.includes("\0");
   return !sync && (file.endsWith(".mts") || (file.endsWith(".ts") && scopeOf(file).type === "module"));
 }
 

@@ -1,8 +1,9 @@
 /** From an importer and a specifier to a module, and from a module to its code. */
 import { isAbsolute } from "node:path";
+import { placed } from "../failure.ts";
 import { createModule, type Miss, type Module, type Syntax } from "../module.ts";
 import { outsideModule } from "../outside.ts";
-import { requireSource } from "../source.ts";
+import { requireSource, type Source } from "../source.ts";
 import { type Code, compile } from "./compile.ts";
 import { forgetDisk, locate, notFound, type Target } from "./resolve.ts";
 import { scopeOf } from "./scope.ts";
@@ -36,7 +37,12 @@ export function lookUp(importer: Module, specifier: string, syntax: Syntax, from
 
 /** Reads the file as it is now. Only for a module that has not begun to run. */
 export function codeOf(module: Module): Code {
-  const source = (module.source = requireSource(module.file));
+  let source: Source;
+  try {
+    source = module.source = requireSource(module.file);
+  } catch (error) {
+    throw placed(error as Error, { file: module.file, text: "" }, -1);
+  }
   const { manifest, type } = scopeOf(module.file);
   // The application's own package.json is not the plugin's to follow.
   if (manifest && module.realm.owns(manifest.file)) module.manifest = manifest;

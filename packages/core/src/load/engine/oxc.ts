@@ -4,6 +4,7 @@ import { type HelperMode, moduleRunnerTransformSync, type OxcError, transformSyn
 import { placed } from "../failure.ts";
 import type { Source } from "../source.ts";
 import { flatten, layOut } from "./layout.ts";
+import { lex } from "./lex.ts";
 import { compilerOptionsOf } from "./resolve.ts";
 
 /** One `import` or `export … from` statement. */
@@ -61,7 +62,7 @@ export function stripTypes(source: Source): string {
 
 /** Turns an ES module into the parts of a function. */
 export function lowerModule(source: Source, javascript: string): Lowered {
-  const input = withoutHashbang(javascript);
+  const input = splitMixedImports(withoutHashbang(javascript));
   const { code, map, errors } = moduleRunnerTransformSync("module.mjs", input, { sourcemap: true });
   check(errors, source, input);
   const { text, marks } = flatten(code, map?.mappings ?? "");
@@ -90,6 +91,18 @@ export function lowerModule(source: Source, javascript: string): Lowered {
     head: `${locals.map((local) => `var ${local};`).join("")} ${DECLARE}([${getters.join()}], [${setters.join()}]);`,
     body: layOut({ text: hoisted, marks }, end),
   };
+}
+
+/** oxc loses the first binding of `import a, * as b`. */
+function splitMixedImports(code: string): string {
+  if (!/,\s*\*\s*as\b/.test(code)) return code;
+  for (const { type, importStart, importEnd, start } of (lex(code)?.[0] ?? []).toReversed()) {
+    const [mixed, first] = /^(import\s+[^\s,{]+\s*),(?=\s*\*)/.exec(code.slice(importStart, start)) ?? [];
+    if (type !== "static" || mixed === undefined) continue;
+    const from = code.slice(start - 1, importEnd).replace(/[\r\n]/g, "");
+    code = `${code.slice(0, importStart)}${first} from ${from}; import ${code.slice(importStart + mixed.length)}`;
+  }
+  return code;
 }
 
 export function withoutHashbang(text: string): string {

@@ -7,6 +7,7 @@ import { packageNameOf } from "../failure.ts";
 import type { Miss, Syntax } from "../module.ts";
 import { isFile } from "../source.ts";
 import { pathAndParents, realPath } from "../territory.ts";
+import { mapImport } from "./imports-field.ts";
 import { forgetScopes, scopeOf } from "./scope.ts";
 
 export interface Target {
@@ -26,8 +27,9 @@ const ALIASES: Record<string, string[]> = {
 const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
 const conditions = Array.from(flags.matchAll(/(?:^|\s)(?:--conditions|-C)[= ](\S+)/g), ([, name = ""]) => name);
 
+const conditionsFor = (syntax: Syntax): string[] => ["node", "node-addons", "module-sync", syntax, ...conditions];
 const optionsFor = (syntax: Syntax): NapiResolveOptions => ({
-  conditionNames: ["node", "node-addons", "module-sync", syntax, ...conditions],
+  conditionNames: conditionsFor(syntax),
   extensions: EXTENSIONS,
   extensionAlias: ALIASES,
   nodePath: syntax === "require",
@@ -53,9 +55,21 @@ export function locate({ from, specifier, syntax }: Miss): Target | string {
   }
   if (isPath) return locatePath(resolve(dirname(from), specifier), "", syntax, /(?:^|\/)\.{0,2}$/.test(specifier));
   const target = ask(dirname(from), specifier, syntax);
+  return typeof target === "string" && target.startsWith("JSONError")
+    ? locateUnaided({ from, specifier, syntax })
+    : target;
+}
+
+/** For an importer whose package.json the resolver cannot read. */
+function locateUnaided({ from, specifier, syntax }: Miss): Target | string {
   const name = packageNameOf(specifier);
-  if (typeof target !== "string" || !target.startsWith("JSONError") || name === undefined) return target;
-  // The resolver cannot read the importer's package.json, which may be UTF-16. A package can also be found from itself.
+  if (name === undefined) {
+    const { manifest, imports } = scopeOf(from);
+    const mapped = mapImport(imports, specifier, conditionsFor(syntax));
+    if (manifest === undefined || mapped === undefined) return `"${specifier}" is not defined in package.json`;
+    return locate({ from: manifest.file, specifier: mapped, syntax });
+  }
+  // A package can be found from within itself.
   const home = Array.from(pathAndParents(dirname(from)), (dir) => join(dir, "node_modules", name)).find(existsSync);
   return home === undefined ? "" : ask(home, specifier, syntax);
 }
@@ -98,8 +112,12 @@ export function notFound({ from, specifier, syntax }: Miss, complaint: string): 
 
 /** Those of the nearest tsconfig.json. One that cannot be read, or whose base is not installed, counts as none. */
 export function compilerOptionsOf(file: string): TsconfigCompilerOptions {
+  const configFile = Array.from(pathAndParents(dirname(file)), (dir) => join(dir, "tsconfig.json")).find(isFile);
+  if (configFile === undefined) return {};
   try {
-    return forImport.cloneWithOptions({ tsconfig: "auto" }).findTsconfigSync(file)?.tsconfig.compilerOptions ?? {};
+    return (
+      forImport.cloneWithOptions({ tsconfig: { configFile } }).findTsconfigSync(file)?.tsconfig.compilerOptions ?? {}
+    );
   } catch {
     return {};
   }

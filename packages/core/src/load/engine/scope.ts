@@ -8,6 +8,7 @@ import { readSource, type Source } from "../source.ts";
 export interface Scope {
   readonly manifest?: Source | undefined;
   readonly type?: unknown;
+  readonly imports?: unknown;
 }
 
 const scopes = new Map<string, Scope>();
@@ -28,5 +29,5 @@ export function scopeOf(file: string): Scope {
 function readScope(file: string): Scope | undefined {
   const reading = existsSync(file) ? readManifest(file, Infinity) : undefined;
   if (reading?.problem) throw placed(new Error(reading.problem.message), { file, text: "" }, -1);
-  return reading && { manifest: readSource(file), type: reading.fields.type };
+  return reading && { manifest: readSource(file), type: reading.fields.type, imports: reading.fields.imports };
 }
