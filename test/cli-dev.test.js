@@ -63,6 +63,15 @@ test("an error that is no plugin's ends dev, escaped, after disposal", async () 
   expect(await ended).toMatchObject({ code: 1, stderr: expect.stringMatching(/lost\\x07[^]*disposed/) });
 });
 
+test("an edit to the config file asks for a restart", async () => {
+  const { root, until, type } = await dev({});
+  // A command that waits for the disk shows that the first look at the file is over.
+  type("call ready -f missing.txt\n");
+  await until("stderr", "does not exist");
+  write(root, { "mortise.config.js": "export default {};" });
+  expect(await until("stderr", "restart")).toContain("mortise.config.js changed");
+});
+
 test("with no input it keeps watching until a signal", async () => {
   const { root, child, until, ended } = await dev({});
   child.stdin.end();

@@ -100,6 +100,16 @@ describe("ending", () => {
     expect(await ended).toMatchObject({ code, stderr: "disposed\n" });
   });
 
+  test("a Ctrl-C that arrives twice, as under npx, does not cut disposal short", async () => {
+    const setup = `setup(ctx) {
+      setInterval(() => {}, 1000);
+      const interrupt = () => new Promise((done) => process.once("SIGINT", done).kill(process.pid, "SIGINT"));
+      ctx.onDispose(() => interrupt().then(() => console.log("disposed")));
+      return interrupt();
+    }`;
+    expect(await mortise(withPlugin("", setup), "list")).toMatchObject({ code: 130, stderr: "disposed\n" });
+  });
+
   test("Ctrl-C during start-up disposes of what was set up, and makes no call", async () => {
     const setup = `async setup(ctx) {
       ctx.onDispose(() => console.log("disposed"));

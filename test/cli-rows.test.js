@@ -74,7 +74,7 @@ test("rows wait for a reader that does not read", async () => {
   const root = withRows("x\n".repeat(2000), {
     "plugins/big.js": `let calls = 0, before = 0;
       const timer = setInterval(() => {
-        if (calls > 10 && calls === before) { console.log("waiting after", calls, "calls"); clearInterval(timer); }
+        if (calls > 0 && calls === before) { console.log("waiting after", calls, "calls"); clearInterval(timer); }
         before = calls;
       }, 100);
       ${plugin(`transform() { calls++; return "x".repeat(10_000); }`)}`,

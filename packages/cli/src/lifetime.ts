@@ -5,11 +5,15 @@ import type { Session } from "./session.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** A signal so soon after the first is no wish to skip disposal: npm passes on a Ctrl-C that the terminal has sent too. */
+const GRACE_MS = 1000;
+
 /** Runs a command, then disposes of its plugins and ends the process, however the command ends. */
 export function supervise(session: Session, command: () => Promise<number>): void {
   const { terminal } = session;
   let ending = false;
   let exiting = false;
+  let overdue = false;
   let exitCode = 0;
 
   // Exits by force, since a plugin may have left a timer or a socket behind.
@@ -22,8 +26,9 @@ export function supervise(session: Session, command: () => Promise<number>): voi
     exitCode ||= code;
     if (ending) return;
     ending = true;
+    setTimeout(() => (overdue = true), GRACE_MS).unref();
     const waiting = [dim("Waiting for plugins to finish. Press Ctrl-C to quit at once.")];
-    const slow = setTimeout(() => terminal.live && terminal.note([waiting]), 1000).unref();
+    const slow = setTimeout(() => terminal.live && terminal.note([waiting]), GRACE_MS).unref();
     await session.close();
     clearTimeout(slow);
     await terminal.drain();
@@ -41,7 +46,7 @@ export function supervise(session: Session, command: () => Promise<number>): voi
 
   for (const signal of SIGNALS) {
     const code = 128 + constants.signals[signal];
-    process.on(signal, () => (ending ? exit(code) : abort(code)));
+    process.on(signal, () => (overdue ? exit(code) : abort(code)));
   }
   process.on("uncaughtException", (error) => abort(session.fail(error)));
   process.on("beforeExit", () => {
