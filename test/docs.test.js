@@ -61,7 +61,8 @@ test("the TypeScript examples compile against the built types", { timeout: 180_0
   const sources = [...GUIDES, "docs/reference.md"].flatMap((page) =>
     stepsOf(page).flatMap(({ file, text }) => (file?.endsWith(".ts") ? [[`${page}/${file}`, text]] : [])),
   );
-  const messages = compile(Object.fromEntries(sources), { paths: { mortise: ["./dist/index.d.ts"] } });
+  const options = { paths: { mortise: ["./dist/index.d.ts"] }, declaration: true };
+  const messages = compile(Object.fromEntries(sources), options);
   expect(Object.entries(messages).filter(([, list]) => list.length > 0)).toEqual([]);
 });
 
@@ -85,7 +86,7 @@ describe("nothing is left out", () => {
 
   test("every error code has a row, and no other has", () => {
     const codes = [...read("packages/sdk/src/errors.ts").matchAll(/\| "([A-Z_]+)"/g)].map(([, code]) => code);
-    expect(new Set(cellsOf("docs/errors.md").match(/\b[A-Z]+_?[A-Z]+\b/g))).toEqual(new Set(codes));
+    expect(new Set(cellsOf("docs/errors.md").match(/(?<=`)[A-Z_]+(?=`)/g))).toEqual(new Set(codes));
   });
 
   test("the README lists every page", () => {

@@ -208,3 +208,17 @@ test("the types need neither Node's nor the DOM's", () => {
     export default definePlugin({ setup: (ctx) => ctx.signal.aborted });`;
   expect(compile({ "a.ts": source }, { types: [], skipLibCheck: false })).toEqual({ "a.ts": [], others: [] });
 });
+
+test("a library can emit declarations for what it makes with the built package", { timeout: 180_000 }, () => {
+  const source = `import { createHost, defineConfig, defineContract, definePlugin, hook, param, typed } from "mortise";
+    export const add = hook.first({ params: [param("a", typed<number>())], default: (a) => a });
+    export const contract = defineContract({ name: "a", version: "1.0.0", hooks: { add, b: hook.event({ async: true }) } });
+    export const plugin = definePlugin(contract, { name: "a", config: typed<string>(), defines: { add } });
+    export const options = defineConfig({ contract, plugins: [{ ...plugin }] });
+    export const copy = { ...definePlugin({ hooks: {} }) };
+    export const host = await createHost(options);
+    export const { hooks, invoke, trace } = host;
+    export const handles = [hooks.add, hooks.b, hooks["a.add"]] as const;`;
+  const options = { paths: { mortise: ["./dist/index.d.ts"] }, declaration: true, exactOptionalPropertyTypes: true };
+  expect(compile({ "a.ts": source }, options)).toEqual({ "a.ts": [], others: [] });
+});

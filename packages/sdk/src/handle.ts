@@ -12,11 +12,11 @@ export interface TapOptions extends Order {
   name: string;
 }
 
-interface TapInfo {
+type TapInfo = {
   name: string;
   type: string;
   fn: (...args: unknown[]) => unknown;
-}
+};
 
 /** Follows the calls to a hook. Only `call` can fail one, by throwing. */
 export interface Interceptor<H extends HookDefinition = HookDefinition> {
@@ -34,25 +34,25 @@ export interface Interceptor<H extends HookDefinition = HookDefinition> {
   register?(tap: TapInfo): TapInfo | void;
 }
 
-interface Handle<H extends HookDefinition> {
+type Handle<H extends HookDefinition> = {
   readonly name: string;
   /** Whether any handler, interceptor or lazy plugin would see a call. */
   isUsed(): boolean;
   tap(options: string | TapOptions, handler: Handler<H>): Undo;
   intercept(interceptor: Interceptor<H>): Undo;
-}
+};
 
-interface SyncHandle<H extends HookDefinition> extends Handle<H> {
+type SyncHandle<H extends HookDefinition> = Handle<H> & {
   call(...args: ArgumentsOf<H>): ResultOf<H>;
-}
+};
 
 type Callback<H extends HookDefinition> = (error?: unknown, result?: ValueOf<H>) => void;
 
-interface AsyncHandle<H extends HookDefinition> extends Handle<H> {
+type AsyncHandle<H extends HookDefinition> = Handle<H> & {
   promise(...args: ArgumentsOf<H>): Promise<ResultOf<H>>;
   tapPromise(options: string | TapOptions, handler: Handler<H>): Undo;
   tapAsync(options: string | TapOptions, handler: (...args: [...Values<H["params"]>, Callback<H>]) => void): Undo;
-}
+};
 
 /** A hook as a caller holds it: with `call` if it is sync, with `promise` if it is async. */
 export type HookHandle<H extends HookDefinition = HookDefinition> =

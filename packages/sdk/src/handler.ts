@@ -16,10 +16,10 @@ export type ArgumentsOf<H extends HookDefinition> = Arguments<H["params"]>;
 export type IsUntyped<H extends HookDefinition> = HookKind extends H["kind"] ? true : false;
 
 /** Parameters of methods are compared both ways, so an author may annotate what the compiler cannot know. */
-interface Untyped {
+type Untyped = {
   handler(...args: unknown[]): unknown;
   around(next: (...args: unknown[]) => unknown, ...args: unknown[]): unknown;
-}
+};
 
 /** A function that implements a hook. */
 export type Handler<H extends HookDefinition = HookDefinition> =
@@ -45,13 +45,13 @@ export type Around<H extends HookDefinition = HookDefinition> =
     : (next: Next<H>, ...args: Values<H["params"]>) => Answer<H["async"], AroundResult<H>>;
 
 /** A handler's place among the others on its hook. */
-export interface Order {
+export type Order = {
   /** Lower runs first. The default is 0. */
   stage?: number;
   /** Plugins that it runs before, whatever their stage. Absent ones are ignored. */
   before?: string | readonly string[];
   after?: string | readonly string[];
-}
+};
 
 /** What a plugin's `hooks` holds for one hook. */
 export type Implementation<H extends HookDefinition> =

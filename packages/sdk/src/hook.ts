@@ -43,9 +43,7 @@ export interface Hook<
 }
 
 /** For the compiler only: carries the type of `this` from a plugin to the defaults in its `defines`. */
-export interface Within<C, Config> {
-  "~this"?(contract: C, config: Config): void;
-}
+export type Within<C, Config> = { "~this"?(contract: C, config: Config): void };
 
 /** Anything but a promise, so that an async function on a sync hook is a compile error even where any result will do. */
 type Settled = void | null | string | number | bigint | boolean | symbol | (object & { readonly then?: undefined });

@@ -1,3 +1,5 @@
+// A type that users' values can have, but that is not exported here, must be an alias rather than an interface: their
+// declaration files can spell out an alias, and can only name an interface.
 export { defineContract, type Contract } from "./contract.ts";
 export { MortiseError, type ErrorCode, type Problem } from "./errors.ts";
 export type { HookHandle, Hooks, Interceptor, TapOptions } from "./handle.ts";
