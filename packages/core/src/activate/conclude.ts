@@ -13,7 +13,7 @@ export function commit(draft: Draft, old: readonly Instance[], services: Service
   const { registry, router, loader, settings } = services;
   const { change, seeds, candidates, order } = draft.plan;
   const news: News = [];
-  draft.view.close();
+  draft.close();
   router.table.swap(old, [...draft.instances.values()]);
   draft.session.finish(new Set(draft.instances.keys()));
 

@@ -5,10 +5,11 @@ import { View } from "../dispatch/view.ts";
 import type { LoadSession } from "../load/index.ts";
 import type { Candidate, CheckedPlugin } from "../model.ts";
 import { dependencyFailed } from "../resolve/index.ts";
-import { checkPlugin, type HookScope } from "../validate/plugin.ts";
+import { checkPlugin } from "../validate/plugin.ts";
 import { Instance } from "./instance.ts";
 import { checkLazyList } from "./lazy.ts";
 import { wakesWith, type Plan } from "./plan.ts";
+import { Scope } from "./scope.ts";
 import type { Services } from "./services.ts";
 import { coded, stageTimedOut } from "./stages.ts";
 
@@ -27,7 +28,7 @@ export class Draft {
   readonly times = new Map<string, number>();
   readonly #services: Services;
   readonly #modules = new Map<string, unknown>();
-  readonly #scope: HookScope;
+  readonly #scope: Scope;
 
   constructor(plan: Plan, services: Services) {
     const { registry, loader, router } = services;
@@ -38,11 +39,7 @@ export class Draft {
     const seen = ({ name, entry }: Candidate): boolean =>
       plan.needed.has(name) && (!!registry.members.get(name)?.instance || registry.imported.has(entry ?? ""));
     this.session = loader.begin(plan.order.filter(seen));
-    this.#scope = {
-      get: (name) => router.table.defined(name, this.view)?.definition,
-      names: () => router.table.names(this.view),
-      has: (name) => this.view.owners.has(name) || (!plan.candidates.has(name) && router.table.owners.has(name)),
-    };
+    this.#scope = new Scope(router.table, { view: this.view, changing: plan.candidates });
   }
 
   /** Whether the change has to be undone. */
@@ -193,7 +190,12 @@ export class Draft {
   async discard(): Promise<void> {
     await this.#services.retirement.now([...this.instances.values()]);
     this.instances.clear();
+    this.close();
+  }
+
+  close(): void {
     this.view.close();
+    this.#scope.settle();
   }
 }
 

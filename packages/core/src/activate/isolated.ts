@@ -20,6 +20,7 @@ export async function isolate(candidate: Candidate, scope: HookScope, services: 
     timeout,
     limits,
     scope,
+    watch: settings.watch !== undefined,
     config: settings.config.get(name),
     memoryMb: settings.isolate.get(name)?.memoryMb,
     onFiles: (files) => loader.track(name, files),

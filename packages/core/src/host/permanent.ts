@@ -2,6 +2,7 @@
 import { MortiseError, type Contract, type Problem } from "@mortise/sdk";
 import { resolve } from "node:path";
 import { Instance, type Blueprint } from "../activate/instance.ts";
+import { Scope } from "../activate/scope.ts";
 import { combined, stageTimedOut } from "../activate/stages.ts";
 import { within } from "../deadline.ts";
 import { importFile } from "../load/index.ts";
@@ -51,11 +52,7 @@ async function installHandler(parts: Parts, hook: string): Promise<void> {
   if (!Object.hasOwn(exports, exported))
     throw new MortiseError(missingExport(hook, file, exported, Object.keys(exports)));
 
-  const scope = {
-    get: (name: string) => table.defined(name)?.definition,
-    names: () => table.names(),
-    has: (name: string) => table.owners.has(name),
-  };
+  const scope = new Scope(table);
   const checked = await checkPlugin({ hooks: { [hook]: exports[exported] } }, candidate, scope, undefined);
   for (const warning of checked.warnings) settings.logger.warn(`option \`handlers\`: ${warning}`);
   install(parts, candidate, checked, "config");
