@@ -10,7 +10,7 @@ export interface LogEntry {
 }
 
 /** A plugin object, or the path or file URL of a plugin's folder or file. */
-export type PluginSource = object | string | URL;
+export type PluginSource = object | string;
 
 export interface TestOptions extends Pick<HostOptions, "root" | "dirs" | "packages" | "timeout" | "limits"> {
   /** The settings of the plugin under test. */

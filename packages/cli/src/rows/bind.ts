@@ -45,7 +45,9 @@ export async function bind(target: Target, cells: readonly Cell[], marks: Marks)
     }
     const reading = await convert(parameter, cell, marks);
     if (reading.fault) {
-      faults.push({ ...reading.fault, param, message: `argument "${param}": ${reading.fault.message}` });
+      const stray = slots[index] ? undefined : /^([\w-]+)=/.exec(cell.text)?.[1];
+      const hint = stray === undefined ? reading.fault.hint : `there is no parameter "${stray}"`;
+      faults.push({ ...reading.fault, hint, param, message: `argument "${param}": ${reading.fault.message}` });
     } else if (reading.value !== undefined) {
       while (args.length < index) args.push(undefined);
       args.push(reading.value);

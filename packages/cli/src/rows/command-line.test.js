@@ -105,6 +105,7 @@ describe("names", () => {
     expect(error.problems.map((problem) => problem.param)).toEqual(["a", "a", "constructor"]);
     expect(error.message).toMatch(/given twice[^]*is missing[^]*f\(a, constructor, c\?\)/);
     expect((await refusal(schemas, "1", "x", "3", "4")).message).toContain("too many arguments");
+    expect((await refusal(schemas, "1", "x", "d=3")).hint).toBe('there is no parameter "d"');
   });
 });
 

@@ -18,12 +18,15 @@ export function splitWords(line: string): string[] {
 /** The words of a line, with `name` set on each that has the form `name=value`. */
 export function scanWords(line: string): Cell[] | Fault {
   const words: Cell[] = [];
+  // After one bracket that is never closed, searching from each later one would take quadratic time.
+  let pairsUp = true;
   for (let at = past(SPACE, line, 0); at < line.length; at = past(SPACE, line, at)) {
     const start = past(NAME, line, at);
     const name = start > at ? line.slice(at, start - 1) : undefined;
     const closers = CLOSERS[line.charAt(start)];
     if (closers === undefined) {
-      const json = line[start] === "{" || line[start] === "[" ? endOfValue(line, start) : -1;
+      const json: number = pairsUp && (line[start] === "{" || line[start] === "[") ? endOfValue(line, start) : start;
+      pairsUp &&= json !== -1;
       at = past(BARE, line, Math.max(start, json));
       words.push({ text: line.slice(start, at), form: "word", name });
       continue;
