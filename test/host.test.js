@@ -317,3 +317,18 @@ test("after close nothing keeps the process alive, not even the timer of a handl
   const { stderr } = await run(folder({ "main.mjs": program }), process.execPath, "main.mjs");
   expect(stderr.match(/its drain took more than 50 ms/g)).toHaveLength(2);
 });
+
+test("a class instance's methods see its own fields and the context", async () => {
+  class Counter {
+    #calls = 0;
+    version = "its own";
+    text(text) {
+      this.state = ++this.#calls;
+      return [text, this.state, this.version, this.name, this.config.mark].join();
+    }
+  }
+  const plugins = [{ name: "p", hooks: new Counter() }];
+  const hostWith = (mark) => start({ contract, plugins, config: { p: { mark } }, strict: true });
+  const [one, two] = [await hostWith("!"), await hostWith("?")];
+  expect([one.hooks.text.call("a"), two.hooks.text.call("b")]).toEqual(["a,1,its own,p,!", "b,2,its own,p,?"]);
+});

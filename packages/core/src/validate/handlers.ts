@@ -4,6 +4,7 @@ import type { CheckedHandler, Placement } from "../model.ts";
 import type { Findings } from "./findings.ts";
 import { checkFunction, type Target } from "./function.ts";
 import { isInstance, isTable, memberNames, type Fields } from "./members.ts";
+import { asHandler } from "./method.ts";
 import { preview } from "./schema.ts";
 import { findTarget, type HookScope } from "./scope.ts";
 
@@ -29,8 +30,8 @@ export function checkHandlers(hooks: unknown, scope: HookScope, findings: Findin
       const deprecated = target.definition?.deprecated;
       if (deprecated !== undefined) findings.warnings.push(`hook "${hook}" is deprecated: ${deprecated}`);
       for (const handler of handlersOf(hooks[hook], target, findings)) {
-        // A method needs its instance, above all for private fields.
-        handlers.push(instance && handler.fn === hooks[hook] ? { ...handler, fn: handler.fn.bind(hooks) } : handler);
+        const isMethod = instance && handler.fn === hooks[hook];
+        handlers.push(isMethod ? { ...handler, fn: asHandler(hooks, handler.fn) } : handler);
       }
     });
   }
