@@ -23,11 +23,14 @@ export const contract = defineContract({
 });
 
 /** The files of a plugin `p` whose default export has these members. */
-export const plugin = (members, head = "") => ({ "plugins/p/index.mjs": `${head}\nexport default { ${members} };` });
+export const plugin = (members, head = "") => ({ "plugins/p/index.mjs": `${head}\nexport default {\n${members} };` });
 
 /** An import that works from a temporary folder. */
 export const importOf = (names, name) =>
   `import ${names} from ${JSON.stringify(pathToFileURL(join(repo, "node_modules", name)).href)};`;
+
+export const ZOD = importOf("{ z }", "zod/index.js");
+export const SDK = `import { hook, param, typed } from "mortise";`;
 
 /** A host in which `p` is isolated. */
 export async function isolated(files, options = {}) {

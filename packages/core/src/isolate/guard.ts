@@ -1,5 +1,6 @@
 import { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
+import { placeIn } from "../stack.ts";
 import { describeThrown } from "../thrown.ts";
 import { STRAY_HINT } from "./crash.ts";
 import { findCulprits } from "./culprit.ts";
@@ -65,10 +66,16 @@ function claim(event: string, cause: unknown, origin: unknown): boolean {
   const kind = [event, origin].includes("unhandledRejection") ? "unhandled rejection" : "uncaught exception";
   // A host may list a plugin twice: as it was loaded, and as it now lies on disk.
   const byHost = new Map(culprits.map((culprit) => [culprit.guard, culprit]));
-  for (const { guard, candidate, place } of repeated ? [] : byHost.values()) {
+  for (const { guard, candidate } of repeated ? [] : byHost.values()) {
     const message = `${kind}: ${describeThrown(cause)}`;
-    const hint = STRAY_HINT;
-    const error = new MortiseError({ code: "PLUGIN_CRASHED", plugin: candidate.name, ...place, message, hint, cause });
+    const error = new MortiseError({
+      code: "PLUGIN_CRASHED",
+      plugin: candidate.name,
+      ...placeIn(candidate, cause),
+      message,
+      hint: STRAY_HINT,
+      cause,
+    });
     try {
       guard.report(candidate.name, error);
     } catch {

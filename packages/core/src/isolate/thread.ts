@@ -25,6 +25,10 @@ const ENTRY = new URL(import.meta.url.endsWith(".ts") ? "../../../../dist/worker
 // A worker inherits the process's flags, and under `--input-type` Node refuses a file as an entry point.
 const STARTER = new URL(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(ENTRY.href)};`)}`);
 
+// A worker at its heap limit gets 16 MB more in which to stop. If one collection of the young generation moves more
+// than that, as it can at the default size on Node 24, V8 aborts the whole process.
+const YOUNG_MB = 12;
+
 /** One worker, from its start to its end. */
 export class Thread {
   readonly link: Link<WorkerMethods>;
@@ -50,7 +54,7 @@ export class Thread {
       transferList: [calls.port2, answers.port2],
       env: SHARE_ENV,
       argv: process.argv.slice(2),
-      resourceLimits: memoryMb === undefined ? undefined : { maxOldGenerationSizeMb: memoryMb },
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: YOUNG_MB },
     }));
     this.link = new Link({ port: calls.port1, answers: answers.port1, bell }, { ...methods, ...this.#methods() });
     this.watchdog = new Watchdog(this.link, timeout, () => this.end(new Crash(candidate, STUCK)));

@@ -1,8 +1,7 @@
 /** An isolated plugin's `ctx.hooks`, in its worker. */
 import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
-import { promisify } from "node:util";
 import type { Handle } from "../dispatch/handle.ts";
-import type { TapStyle } from "../dispatch/taps.ts";
+import { promisified, type TapStyle } from "../dispatch/taps.ts";
 import type { Callable, Candidate } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import { explainClone, type CallSite } from "./clone.ts";
@@ -61,7 +60,7 @@ function createHandle(site: Site, hook: string): Handle {
     const kind = `tap ${epoch} ${hook} ${preview(options)}`;
     const key = `${kind} ${counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind)}`;
     link.ask("tap", key, hook, options);
-    functions.set(key, trimmed(style === "tapAsync" ? promisify(fn as Callable) : (fn as Callable), definition));
+    functions.set(key, trimmed(style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable), definition));
     return () => link.ask("untap", key);
   };
 
