@@ -53,6 +53,16 @@ const cases = {
     at: "index.js:2:13",
     says: "does not provide an export named 'none'",
   },
+  "a type that is passed on as a value": {
+    files: { "index.ts": `export { Shape } from "./a.ts";`, "a.ts": `export interface Shape {}` },
+    at: "index.ts:1:10",
+    says: "`export type`",
+  },
+  "a part of mortise that the host does not lend": {
+    files: { "index.js": `import "mortise/testing";` },
+    at: "index.js:1:8",
+    says: "needs mortise to be installed",
+  },
   "a package that is not installed": {
     files: { "lib/index.js": `import "./a.js";\nimport "@scope/none/deep";`, "lib/a.js": ran },
     at: "index.js:2:8",

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MortiseError } from "@mortise/sdk";
+import { framesOf } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
-import { isFile, type Source } from "./source.ts";
+import { isFile, isTypeScript, type Source } from "./source.ts";
 import { isInstalled, pathAndParents } from "./territory.ts";
 
 export interface Place {
@@ -26,14 +27,10 @@ export function placeOf(thrown: unknown): Place | undefined {
   if (noted !== undefined) return noted;
   const stack = fieldOf(thrown, "stack") ?? "";
   // Node puts the line of a CommonJS syntax error, and a row of carets, above the stack.
-  const [, name, line, indent] = /^(.+):(\d+)\n.*\n(?:([ \t]*)\^)?/.exec(stack) ?? [];
-  const file = pathOf(name);
-  if (file !== undefined && fieldOf(thrown, "name") === "SyntaxError") {
-    return { file, line: Number(line), column: (indent?.length ?? 0) + 1 };
-  }
-  const frames = Array.from(stack.matchAll(/^ +at (?:async )?(?:.*? \((?=file:|\/|\w:))?(.+):(\d+):(\d+)\)?$/gm))
-    .map(([, name, line, column]) => ({ file: pathOf(name) ?? "", line: Number(line), column: Number(column) }))
-    .filter((frame) => frame.file !== "");
+  const [, place, indent = ""] = /^(.+:\d+)\n.*\n(?:([ \t]*)\^)?/.exec(stack) ?? [];
+  const [heading] = framesOf(` at ${place}:${indent.length + 1}`);
+  if (heading !== undefined && fieldOf(thrown, "name") === "SyntaxError") return heading;
+  const frames = framesOf(stack);
   // The frames above the loader's own are the ones that the import ran.
   const first = frames.findIndex((frame) => !frame.file.startsWith(OWN_DIR));
   const ran = frames.slice(Math.max(first, 0));
@@ -59,9 +56,17 @@ export function importFailed(thrown: unknown, entry: string, about: { plugin?: s
     cause: thrown,
     ...(explainMissing(thrown, place.file, show) ?? {
       message: name === undefined || name === "Error" ? text : `${name}: ${text}`,
-      hint: name === "SyntaxError" ? "correct the file at that place" : "see the error's `cause` for the full stack",
+      hint: hintFor(name, text, place.file),
     }),
   });
+}
+
+function hintFor(name: string | undefined, text: string, file: string): string {
+  if (name !== "SyntaxError") return "see the error's `cause` for the full stack";
+  if (text.includes("does not provide an export") && isTypeScript(file)) {
+    return "check the name; pass on a type with `export type`";
+  }
+  return "correct the file at that place";
 }
 
 function explainMissing(
@@ -84,19 +89,16 @@ function explainMissing(
     };
   }
   const home = folders.find((dir) => isFile(join(dir, "package.json"))) ?? dirname(importer);
+  if (name === "mortise") {
+    return {
+      message: `"${specifier}" needs mortise to be installed`,
+      hint: `install it in ${home}, or import only "mortise"`,
+    };
+  }
   return { message: `the package "${name}" is not installed`, hint: `run \`npm install ${name}\` in ${home}` };
 }
 
 /** The package that a bare specifier names. */
 export function packageNameOf(specifier: string): string | undefined {
   return isAbsolute(specifier) ? undefined : /^(?:@[^/]+\/)?[^./#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
-}
-
-function pathOf(name: string | undefined): string | undefined {
-  if (name === undefined || !name.startsWith("file:")) return name !== undefined && isAbsolute(name) ? name : undefined;
-  try {
-    return fileURLToPath(name);
-  } catch {
-    return undefined;
-  }
 }

@@ -237,6 +237,15 @@ describe("affectedBy", () => {
     expect(await app.reload("a")).toEqual([1]);
   });
 
+  test("ignores a file that a working plugin got by without", async () => {
+    const app = project(
+      { a: "plugins/a/index.cjs" },
+      { "plugins/a/index.cjs": `try { require("./cache.json"); } catch {}` },
+    );
+    await app.start();
+    expect(app.save({ "plugins/a/cache.json": "{}" })).toEqual([]);
+  });
+
   test("notices the package.json that maps an import", async () => {
     const mapTo = (name) => ({ "plugins/a/package.json": { imports: { "#x": `./${name}.json` } } });
     const app = project(A, { [A.a]: passOn("#x"), "plugins/a/1.json": "1", "plugins/a/2.json": "2", ...mapTo(1) });

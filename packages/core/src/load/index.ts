@@ -72,9 +72,12 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
           const modules = closureOf(module);
           ledger.forget(name);
           ledger.addModules(name, modules);
-          if (kept.has(name)) realms.serve(name, modules);
-          else
-            ledger.addFiles(name, [...Array.from(realms.modulesOf(name), ({ file }) => file), ...watchable(culprit)]);
+          if (kept.has(name)) {
+            realms.serve(name, modules);
+            continue;
+          }
+          ledger.addMisses(name, modules);
+          ledger.addFiles(name, [...Array.from(realms.modulesOf(name), ({ file }) => file), ...watchable(culprit)]);
         }
         realms.retire(new Set([...realm.modules.values()].filter(({ users }) => users.size === 0)));
         realm.modules.clear();

@@ -30,14 +30,19 @@ export class Ledger {
   }
 
   addModules(name: string, modules: Iterable<Module>): void {
-    const { files, misses } = this.#open(name);
+    const { files } = this.#open(name);
     for (const module of modules) {
       // A try can fail before it has read all that it found.
       module.source ??= readSource(module.file);
       if (!files.has(module.file)) files.set(module.file, module.source);
       if (module.manifest && !files.has(module.manifest.file)) files.set(module.manifest.file, module.manifest);
-      for (const miss of module.misses) misses.add(miss);
     }
+  }
+
+  /** Only for a failed try. A plugin that got by without a file may well write it itself. */
+  addMisses(name: string, modules: Iterable<Module>): void {
+    const { misses } = this.#open(name);
+    for (const module of modules) for (const miss of module.misses) misses.add(miss);
     if (misses.size > 0) this.#seeking.add(name);
   }
 

@@ -8,7 +8,7 @@ const modules = new Map<string, Module>();
  */
 export function outsideModule(file: string, suffix: string, mortise: object): Module {
   const known = modules.get(file + suffix);
-  // Unlike Node, forget a failure, so that fixing the file helps.
+  // A failure is forgotten, so that fixing a file that the second loader ran helps.
   if (known !== undefined && known.failure === undefined) return known;
   const realm: Realm = {
     mortise,

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync } from "node:fs";
+import { constants, existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isFile, readSource, type Source } from "./source.ts";
 import { isInstalled, realPath, type Territory } from "./territory.ts";
@@ -10,6 +10,7 @@ export interface PlainFile {
   readonly imports: readonly string[];
 }
 
+const { O_NOFOLLOW } = constants;
 const COMMENT = /^[ \t]*\/\/.*|(?:^[ \t]*\/\*|\/\*\*\s)[^]*?\*\//;
 const REQUEST = /\b(from|import|require)\s*(\(\s*)?(?:(["'])([^"'\n]*)\3(\s*\+)?)?/;
 const MENTION = new RegExp(`${COMMENT.source}|${REQUEST.source}`, "gm");
@@ -23,6 +24,7 @@ const REQUIRE_ENDINGS = ["", ".js", ".json", ".node", "/index.js"];
 export class Scanner {
   readonly #territory: Territory;
   readonly #files = new Map<string, PlainFile | undefined>();
+  readonly #sources = new Map<string, Source>();
   readonly #hasMortise = new Map<string, boolean>();
   readonly #readable = new Map<string, boolean>();
   readonly #realDirs = new Map<string, string>();
@@ -37,7 +39,7 @@ export class Scanner {
   }
 
   #read(file: string): PlainFile | undefined {
-    const source = NODE_FILE.test(file) ? readSource(file) : undefined;
+    const source = NODE_FILE.test(file) ? (this.#sources.get(file) ?? readSource(file)) : undefined;
     if (source === undefined) return undefined;
     const imports: string[] = [];
     // Node would not say where the fault lies.
@@ -73,11 +75,11 @@ export class Scanner {
   }
 
   #realFile(path: string, realDir: string): string | undefined {
-    try {
-      if (!lstatSync(path).isFile()) return isFile(path) ? realPath(path) : undefined;
-    } catch {
-      return undefined;
-    }
+    // One `open` reads the file and shows that it is no link. Windows has no such flag.
+    const direct = O_NOFOLLOW && this.#territory.has(path);
+    const source = direct ? (this.#sources.get(path) ?? readSource(path, O_NOFOLLOW)) : undefined;
+    if (source === undefined) return isFile(path) ? realPath(path) : undefined;
+    this.#sources.set(path, source);
     const dir = dirname(path);
     if (dir === realDir) return path;
     const real = this.#realDirs.get(dir) ?? realPath(dir);

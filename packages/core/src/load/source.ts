@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 
 /** One content of one file. Equal contents are one object, so identity tells a change and keys the compiled code. */
 export interface Source {
@@ -6,16 +6,17 @@ export interface Source {
   readonly text: string;
 }
 
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 const known = new Map<string, WeakRef<Source>>();
 const sweeper = new FinalizationRegistry<string>((file) => {
   if (known.get(file)?.deref() === undefined) known.delete(file);
 });
 
 /** The file as it is now, or undefined when it is not a regular file that can be read. */
-export function readSource(file: string): Source | undefined {
+export function readSource(file: string, flags = 0): Source | undefined {
   let text: string;
   try {
-    text = readText(file);
+    text = readText(file, flags);
   } catch {
     return undefined;
   }
@@ -52,18 +53,18 @@ function intern(file: string, text: string): Source {
   return source;
 }
 
-function readText(file: string): string {
+function readText(file: string, flags = 0): string {
   // Opening a FIFO would otherwise wait for a writer.
-  const fd = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+  const fd = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK | flags);
   try {
-    const stats = fstatSync(fd);
-    if (!stats.isFile()) throw new Error(`${file} is not a regular file`);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let length = 0;
-    for (let read = 1; read > 0 && length < bytes.length; length += read) {
-      read = readSync(fd, bytes, length, bytes.length - length, length);
+    const length = readSync(fd, scratch, 0, scratch.length, null);
+    let bytes = scratch.subarray(0, length);
+    // A FIFO gives nothing and a device never ends. Most files are neither empty nor long, and are spared the question.
+    if (length === 0 || length === scratch.length) {
+      if (!fstatSync(fd).isFile()) throw new Error(`${file} is not a regular file`);
+      bytes = Buffer.concat([bytes, readFileSync(fd)]);
     }
-    const text = bytes.toString("utf8", 0, length);
+    const text = bytes.toString();
     return text.startsWith("\uFEFF") ? text.slice(1) : text;
   } finally {
     closeSync(fd);

@@ -1,6 +1,8 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import type { Candidate } from "../model.ts";
+
+const NODE_MODULES = `${sep}node_modules${sep}`;
 
 /** Tells the plugins' own files from those of the application and of dependencies. */
 export class Territory {
@@ -24,9 +26,10 @@ export class Territory {
 
   has(file: string): boolean {
     if (file.endsWith(".node")) return false;
-    for (const path of pathAndParents(file)) {
-      if (this.#places.has(path)) return true;
-      if (basename(path) === "node_modules") break;
+    const dependency = file.lastIndexOf(NODE_MODULES);
+    const outermost = dependency < 0 ? 0 : dependency + 1;
+    for (let end = file.length; end > outermost; end = file.lastIndexOf(sep, end - 1)) {
+      if (this.#places.has(file.slice(0, end))) return true;
     }
     return false;
   }
@@ -37,7 +40,7 @@ export function* pathAndParents(path: string): Generator<string> {
 }
 
 export function isInstalled(file: string): boolean {
-  return file.includes(`${sep}node_modules${sep}`);
+  return file.includes(NODE_MODULES);
 }
 
 export function realPath(path: string): string {

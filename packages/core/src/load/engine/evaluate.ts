@@ -5,7 +5,7 @@ import { type Instance, instances, namespaces, publish } from "./instance.ts";
 import { bind, type Work } from "./link.ts";
 
 /** Runs a module that is not an instance: one of Node's, CommonJS or JSON. */
-export type RunOther = (module: Module, importer: Module) => Namespace | Promise<{ namespace: Namespace }>;
+export type RunOther = (module: Module, importer: Module) => Namespace | Promise<Namespace>;
 
 export function* evaluate(entry: Module, importer: Module, sync: boolean, runOther: RunOther): Work<Namespace> {
   const order = new Map<Module, Module>();
@@ -28,10 +28,7 @@ export function* evaluate(entry: Module, importer: Module, sync: boolean, runOth
         if (!instance.started) start(module, instance);
       } else if (!namespaces.has(module)) {
         const result = runOther(module, parent);
-        namespaces.set(
-          module,
-          (result instanceof Promise ? ((yield result) as Namespace).namespace : result) as Namespace,
-        );
+        namespaces.set(module, result instanceof Promise ? ((yield result) as Namespace) : result);
       }
     } catch (error) {
       spread(module, order.keys(), { error });

@@ -19,6 +19,8 @@ export { forgetDisk } from "./resolve.ts";
 const nodeRequire = createRequire(import.meta.url);
 /** What `require` gives for an ES module with a default export. */
 const facades = new WeakMap<Namespace, Namespace>();
+/** The code that a CommonJS module ran, in which an `import` finds its names. */
+const javascripts = new WeakMap<Module, string>();
 
 export async function importModule(module: Module, importer = module): Promise<Namespace> {
   await init();
@@ -72,14 +74,11 @@ function runOther(module: Module, importer: Module, sync: boolean): ReturnType<R
     return commonJsNamespace(file, javascripts.get(module) ?? "", exports);
   }
   if (isAbsolute(file) && /\.(?:json|node)$/.test(file)) return namespaceOf({ default: nodeRequire(file) });
-  // Wrapped, so that a module that exports `then` is not awaited again.
-  if (!sync) return importNative(urlOf(module)).then((namespace) => ({ namespace }));
+  if (!sync) return importNative(urlOf(module));
   const exports = nodeRequire(file) as Namespace;
   if (exports?.[Symbol.toStringTag as never] === "Module") return exports;
   return namespaceOf(Object(exports) as object, { default: exports });
 }
-
-const javascripts = new WeakMap<Module, string>();
 
 /** Of a CommonJS or JSON module, which is run if it has not begun to. */
 function exportsOf(module: Module): unknown {
