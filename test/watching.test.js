@@ -150,7 +150,8 @@ describe("while a plugin is broken the old version serves", () => {
     });
     const app = await watching({ "a/package.json": { type: "module", exports: "./dist/index.js" }, ...built(1) });
     for (const value of [2, 3]) {
-      expect(await app.eventsAfter(() => app.remove("a/dist"))).toEqual(["failed a"]);
+      await app.emits("failed", "a", () => app.remove("a/dist"));
+      expect(await app.eventsAfter()).toEqual(["failed a"]);
       expect(app.answers()).toEqual([value - 1]);
       await app.serves([value], built(value));
       expect(await app.eventsAfter()).toEqual(["reloaded a"]);
@@ -174,15 +175,11 @@ describe("what arrives late", () => {
     ["entry last", [inner, manifest, entry]],
     ["a file in two parts", [manifest, entry, [inner[0], "export def"], inner]],
   ])("a folder copied in slowly, %s, loads once it is whole", async (_, steps) => {
-    const app = await watching();
-    for (const [name, content] of steps) {
-      expect(app.answers()).toEqual([]);
-      const events = await app.eventsAfter({ [name]: content });
-      expect(events.filter((event) => /^(re)?loaded/.test(event))).toEqual(
-        content === steps.at(-1)[1] ? ["loaded a"] : [],
-      );
-    }
-    expect(app.answers()).toEqual([1]);
+    const app = await watching({ ".keep": "" });
+    const loads = async (change) => (await app.eventsAfter(change)).filter((event) => /^(re)?loaded/.test(event));
+    for (const [name, content] of steps.slice(0, -1)) expect(await loads({ [name]: content })).toEqual([]);
+    await app.serves([1], Object.fromEntries(steps.slice(-1)));
+    expect(await loads()).toEqual(["loaded a"]);
     expect(app.host.plugins().map(({ name }) => name)).toEqual(["a", "marker"]);
   });
 

@@ -93,10 +93,10 @@ describe.each([
     }
   });
 
-  test("follows a root that comes and goes in quick succession", async () => {
+  test.each(["", "a", "a/lib"])("follows plugins/%s as it comes and goes in quick succession", async (name) => {
     const { root, follows } = await observing(tree);
     for (const gap of [0, 1, 2, 3, 5, 8, 1, 0]) {
-      rmSync(root, { recursive: true });
+      rmSync(join(root, name), { recursive: true });
       await setTimeout(gap);
       write(root, { "a/lib/deep/x.js": "1" });
       await setTimeout(gap);
@@ -126,6 +126,9 @@ describe.each([
     await reports("a/last.js", () =>
       write(root, Object.fromEntries([...names, "a/last.js"].map((name) => [name, "1"]))),
     );
+    await vi.waitFor(() => expect(seen).toContain(join(root, "a/last.js")), PATIENTLY);
+    // Polling also reports the folder whose listing changed.
+    seen.delete(join(root, "a"));
     expect([...seen]).toEqual([join(root, "a/last.js")]);
   });
 

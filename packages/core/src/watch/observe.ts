@@ -2,10 +2,11 @@ import { existsSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { identityOf, reaches } from "./paths.ts";
+import { Turnover } from "./turnover.ts";
 
 /** A package manager writes one of these when it has filled the node_modules beside it. */
 const INSTALL_SIGN = /^(?:node_modules|package-lock\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lock)$/;
-const ROOT_CHECK_MS = 200;
+const CHECK_MS = 200;
 
 export interface Observer {
   /** `edited`: only the file's content changed; nothing came or went. */
@@ -24,21 +25,24 @@ export interface Observation {
 /**
  * Reports changes at and below one real path, which need not exist. A change may be reported more than once.
  *
- * chokidar is trusted only with a root that stays in place. It can miss the return of one that was removed, and its
- * watches leave with one that is renamed. So each folder or file that appears at the root gets a new watcher.
+ * chokidar is trusted only with folders that stay in place. It can be left with no watch on one that is removed and
+ * made again while it looks, and its watches leave with a root that is renamed. Either one starts a new watcher.
  */
 export function observe(root: string, pollingInterval: number | undefined, observer: Observer): Observation {
+  const turnover = new Turnover();
   let identity: string | undefined;
   let watcher: FSWatcher | undefined;
   let reopening: Promise<void> | undefined;
+  let scanning = false;
   let closed = false;
   let markReady: () => void;
   const ready = new Promise<void>((done) => (markReady = done));
 
   function open(onReady: () => void): void {
     identity = identityOf(root);
-    watcher = identity === undefined ? undefined : openWatcher(root, pollingInterval, observer, reopen);
-    if (watcher) watcher.once("ready", onReady);
+    watcher = identity === undefined ? undefined : openWatcher(root, pollingInterval, observer, onMoved);
+    scanning = watcher !== undefined;
+    if (watcher) watcher.once("ready", () => (scanning = false)).once("ready", onReady);
     else onReady();
   }
 
@@ -58,12 +62,17 @@ export function observe(root: string, pollingInterval: number | undefined, obser
     });
   }
 
+  function onMoved(path: string): void {
+    if (path === root) reopen();
+    else turnover.note(path);
+  }
+
   function check(): void {
     if (identityOf(root) !== identity) reopen();
   }
 
   open(() => markReady());
-  const checking = setInterval(check, pollingInterval ?? ROOT_CHECK_MS);
+  const checking = setInterval(() => (!scanning && turnover.look() ? reopen() : check()), CHECK_MS);
 
   return {
     ready,
@@ -77,7 +86,12 @@ export function observe(root: string, pollingInterval: number | undefined, obser
   };
 }
 
-function openWatcher(root: string, interval: number | undefined, observer: Observer, onMoved: () => void): FSWatcher {
+function openWatcher(
+  root: string,
+  interval: number | undefined,
+  observer: Observer,
+  onMoved: (path: string) => void,
+): FSWatcher {
   const watcher = watch(root, {
     ...(interval !== undefined && { backend: "polling", pollingInterval: interval, pollingBinaryInterval: interval }),
     ignored: (path) => !reaches(root, resolve(path)),
@@ -99,8 +113,9 @@ function openWatcher(root: string, interval: number | undefined, observer: Obser
     // A watched file, or a folder that is itself moved or removed, reports its own name.
     const ownName = name === basename(watched);
     const isSelf = name === null || (ownName && !existsSync(join(watched, name)));
-    report(isSelf ? watched : resolve(watched, name), event === "change");
-    if (ownName && watched === root && event === "rename") onMoved();
+    const path = isSelf ? watched : resolve(watched, name);
+    report(path, event === "change");
+    if (event === "rename" && reaches(root, path)) onMoved(ownName && watched === root ? root : path);
   }
 
   // chokidar passes on one `change` per file in 50 ms, and none when the time stays the same. Raw events come
@@ -112,7 +127,8 @@ function openWatcher(root: string, interval: number | undefined, observer: Obser
   watcher.on("raw", (event, name: string | null, details) => {
     const { watchedPath, current } = details as { watchedPath?: string; current?: Partial<Stats> };
     if (watchedPath !== undefined) reportNative(event, name, resolve(watchedPath));
-    else if (name !== null && current?.isFile?.()) report(name, true);
+    // A polled folder's time also tells of what came and went between two looks, which the host may have read.
+    else if (name !== null) report(name, current?.isFile?.() === true);
   });
   return watcher.on("error", observer.onError);
 }

@@ -25,6 +25,14 @@ export function isInstalled(path: string): boolean {
   return path.includes(`${sep}node_modules${sep}`);
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return lstatSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** Tells the file, folder or link at a path from another that takes its place. Nothing when there is none. */
 export function identityOf(path: string): string | undefined {
   try {
