@@ -151,7 +151,7 @@ describe("while a plugin is broken the old version serves", () => {
     const app = await watching({ "a/package.json": { type: "module", exports: "./dist/index.js" }, ...built(1) });
     for (const value of [2, 3]) {
       await app.emits("failed", "a", () => app.remove("a/dist"));
-      expect(await app.eventsAfter()).toEqual(["failed a"]);
+      expect(await app.eventsAfter({ "a/dist/index.js.map": "{}" })).toEqual(["failed a"]);
       expect(app.answers()).toEqual([value - 1]);
       await app.serves([value], built(value));
       expect(await app.eventsAfter()).toEqual(["reloaded a"]);
