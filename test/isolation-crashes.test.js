@@ -45,6 +45,11 @@ test("a call that is merely late costs the worker nothing", async () => {
   expect(await host.hooks.ask.promise()).toBe(first);
 });
 
+test("a heap too small to start in is refused", async () => {
+  const { host } = await isolated(actor(), { isolate: { p: { memoryMb: 1 } } });
+  expect(infoOf(host).error).toMatchObject({ code: "OPTIONS_INVALID", hint: "give it 16 or more" });
+});
+
 test("a reload replaces a version that is stuck", async () => {
   const { host } = await isolated(actor(), { timeout: 5000 });
   const stuck = failureOf(host.hooks.ask.promise("spin"));

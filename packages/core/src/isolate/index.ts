@@ -26,10 +26,17 @@ export interface IsolateOptions {
   onFiles(files: readonly string[]): void;
 }
 
+/** A heap too small for Node itself aborts the whole process while the worker starts. */
+const LEAST_MEMORY_MB = 16;
+
 export async function isolatePlugin(candidate: Candidate, options: IsolateOptions): Promise<CheckedPlugin> {
+  const who = { plugin: candidate.name, file: candidate.label };
+  if (options.memoryMb !== undefined && options.memoryMb < LEAST_MEMORY_MB) {
+    const message = `\`memoryMb\` is ${options.memoryMb}, which is too little to start a worker`;
+    throw new MortiseError({ code: "OPTIONS_INVALID", ...who, message, hint: `give it ${LEAST_MEMORY_MB} or more` });
+  }
   const fault = cloneFault(options.config, "config");
   if (fault) {
-    const who = { plugin: candidate.name, file: candidate.label };
     const message = `its config cannot be cloned: ${fault}`;
     throw new MortiseError({ code: "CONFIG_INVALID", ...who, message, hint: CLONE_HINT });
   }
