@@ -251,6 +251,10 @@ export const modules = {
     },
     value: ["/ b.cjs:3", "file: a.js:7", "file: index.js:8"],
   },
+  "a default export keeps its columns": {
+    files: { "index.js": `export default { at: new Error().stack.match(/index.js:(\\d+:\\d+)/)[1] };` },
+    value: { at: "1:22" },
+  },
   "a file that two plugins share, in the first": {
     files: {
       "index.js": `import { users } from "../_shared/users.js"; users.push("first"); export default [...users];`,

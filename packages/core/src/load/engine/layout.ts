@@ -68,7 +68,7 @@ export function layOut({ text, marks }: Flat, from = 0): string {
   for (const mark of inSourceOrder(marks.filter(({ offset }) => offset >= from))) {
     const { offset } = mark;
     if (offset > 0 && (offset === from || !isGap(text, offset))) continue;
-    const spaced = text.slice(from, offset);
+    const spaced = code === "" ? text.slice(from, offset).trimStart() : text.slice(from, offset);
     let piece = spaced.trimEnd();
     if (piece.length < spaced.length) piece += " ";
     code += piece;

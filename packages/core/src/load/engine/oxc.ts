@@ -27,8 +27,9 @@ export const DECLARE = "__mortise_declare__";
 export const IMPORT = "__vite_ssr_dynamic_import__";
 export const META = "__vite_ssr_import_meta__";
 export const HELPERS = "babelHelpers";
-/** The name that an anonymous default export is left with. */
-export const DEFAULT = "__vite_ssr_export_default__";
+/** The name that an anonymous default export is left with. Its declaration is as long as `export default`. */
+export const DEFAULT = "$dflt$";
+const OXC_DEFAULT = "__vite_ssr_export_default__";
 
 const MAY_HAVE_DECORATOR = /(?<![\w"'`/]|\* )@[\w$(]/;
 const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -39,7 +40,7 @@ const HOISTED = new RegExp(
     String.raw`|__vite_ssr_exportAll__\((?<star>\w+)\);)`,
   "gy",
 );
-const DEFAULT_FUNCTION = new RegExp(String.raw`const ${DEFAULT} = ((?:async )?function\*?) ?(?=\()`);
+const DEFAULT_DECLARATION = new RegExp(String.raw`const ${OXC_DEFAULT} = (?:((?:async )?function\*?) ?(?=\())?`);
 
 /** JavaScript for TypeScript, line for line. */
 export function stripTypes(source: Source): string {
@@ -72,7 +73,7 @@ export function lowerModule(source: Source, javascript: string): Lowered {
   for (const { 0: statement, groups = {} } of text.matchAll(HOISTED)) {
     const { name, value, local = `__mortise_import_${requests.size}__`, specifier, names = "", star = "" } = groups;
     end += statement.length;
-    if (name !== undefined) getters.push(`[${name}, () => ${value}]`);
+    if (name !== undefined) getters.push(`[${name}, () => ${value === OXC_DEFAULT ? DEFAULT : value}]`);
     if (specifier !== undefined) {
       const imported = Array.from(names.matchAll(new RegExp(TEXT, "g")), ([literal]) => unquote(literal));
       requests.set(local, { specifier: unquote(specifier), names: imported, star: false });
@@ -83,13 +84,14 @@ export function lowerModule(source: Source, javascript: string): Lowered {
   const locals = [...requests.keys()];
   const setters = locals.map((local) => `(namespace) => ${local} = namespace`);
   // oxc makes an expression of `export default function () {}`, which a cycle needs hoisted.
-  const hoisted = /\bexport\s+default\s+(?:async\s+)?function[\s*]*\(/.test(input)
-    ? text.replace(DEFAULT_FUNCTION, (whole, keyword: string) => `${keyword} ${DEFAULT}`.padEnd(whole.length))
-    : text;
+  const isDeclared = /\bexport\s+default\s+(?:async\s+)?function[\s*]*\(/.test(input);
+  const renamed = text.replace(DEFAULT_DECLARATION, (whole, keyword: string = "") =>
+    (isDeclared && keyword ? `${keyword} ${DEFAULT}` : `const ${DEFAULT} = ${keyword}`).padEnd(whole.length),
+  );
   return {
     requests: [...requests.values()],
     head: `${locals.map((local) => `var ${local};`).join("")} ${DECLARE}([${getters.join()}], [${setters.join()}]);`,
-    body: layOut({ text: hoisted, marks }, end),
+    body: layOut({ text: renamed, marks }, end),
   };
 }
 
