@@ -30,11 +30,10 @@ async function follow(parts: Parts, apply: Apply, paths: readonly string[], redi
   if (rediscover || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) catalog.scan();
 
   const edited = new Set(loader.affectedBy(paths));
-  const changed = catalog
-    .winners()
-    .filter(
-      ({ name, fingerprint }) => edited.has(name) || registry.members.get(name)?.tried.fingerprint !== fingerprint,
-    );
+  // A plugin that cannot be read is not imported, so the loader would go on reporting the same edit.
+  const isChanged = ({ name, fingerprint, error }: Candidate): boolean =>
+    (edited.has(name) && !error) || registry.members.get(name)?.tried.fingerprint !== fingerprint;
+  const changed = catalog.winners().filter(isChanged);
   const gone = [...registry.members].filter(([name]) => !catalog.winner(name));
   const put = async (candidates: readonly Candidate[]): Promise<void> => {
     for (const group of independentGroups(candidates, parts)) await apply({ kind: "put", candidates: group });
