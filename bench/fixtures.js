@@ -85,8 +85,9 @@ export default ${fastify ? `async (app) => { app.handlers.push(${handler}); }` :
   return dir;
 }
 
-export const editionSource = (edition, usable = true) =>
-  `export const edition = ${edition};\nexport const usable = ${usable};\n`;
+/** The file that is edited. It is a module like the others, since transforming it is part of what a reload costs. */
+export const editionSource = (edition, usable = true, extension = "ts") =>
+  `export const edition = ${edition};\nexport const usable = ${usable};\n${helper(extension, 0)}`;
 
 /**
  * The plugin that is reloaded: `files` modules whose entry holds `megabytes` on the heap.
@@ -119,7 +120,7 @@ export default {
   const dir = writeFiles(join(parent, "subject"), {
     "package.json": manifest("subject", { exports: `./index.${extension}` }),
     [`index.${extension}`]: entry,
-    [`edition.${extension}`]: editionSource(0),
+    [`edition.${extension}`]: editionSource(0, true, extension),
     ...Object.fromEntries(parts.map((part) => [`parts/part${part}.${extension}`, helper(extension, part)])),
   });
   return { entry: join(dir, `index.${extension}`), inner: join(dir, `edition.${extension}`) };

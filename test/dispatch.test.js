@@ -292,3 +292,20 @@ describe("taps", () => {
     expect((await failureOf(() => host.hooks.h.call())).hint).toContain("promise()");
   });
 });
+
+describe.each([{}, { async: true }, { async: true, parallel: true }])(
+  "5,000 handlers that answer at once, %j",
+  (mode) => {
+    test.each(mode.parallel ? ["event", "first", "collect"] : ["event", "first", "collect", "waterfall", "loop"])(
+      "all run on a %s hook",
+      async (kind) => {
+        let calls = 0;
+        const returns = ["first", "collect"].includes(kind) ? { returns: typed() } : {};
+        const { host, call } = await around(hook[kind]({ params: x, ...returns, ...mode }), []);
+        for (let n = 0; n < 5000; n++) host.hooks.h.tap(`t${n}`, () => void calls++);
+        await call(0);
+        expect(calls).toBe(5000);
+      },
+    );
+  },
+);

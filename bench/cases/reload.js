@@ -13,7 +13,11 @@ export function reloadCases(size) {
       rounds: 5,
       prepare(parent) {
         const common = { program: "reload-time", parent, reloads: size(50, 3) };
-        return { mortise: { ...common, library: "mortise" }, jiti: { ...common, library: "jiti" } };
+        return {
+          mortise: { ...common, library: "mortise" },
+          jiti: { ...common, library: "jiti", diskCache: true },
+          "jiti with no disk cache": { ...common, library: "jiti", diskCache: false },
+        };
       },
       targets: [{ unit: "ms", of: "mortise", over: "jiti", atMost: 1 / 3 }],
     },

@@ -54,7 +54,10 @@ export const reloaders = {
     const { createJiti } = await import("jiti");
     const { entry, inner } = writeSubject(plugins);
     // With its cache on disk jiti, too, transforms only the edited file.
-    const jiti = createJiti(import.meta.url, { moduleCache: false, fsCache: join(plugins, ".cache") });
+    const jiti = createJiti(import.meta.url, {
+      moduleCache: false,
+      fsCache: input.diskCache && join(plugins, ".cache"),
+    });
     return imported(saving(inner), () => jiti.import(entry));
   },
   query() {

@@ -13,8 +13,8 @@ import { Scope } from "./scope.ts";
 import type { Services } from "./services.ts";
 import { coded, stageTimedOut } from "./stages.ts";
 
-/** Enough to keep the disk and the compiler busy, and few enough for a low limit on open files. */
-const IMPORTS_AT_ONCE = 32;
+/** An import's time limit runs from when it is begun, so not all of thousands are begun at once. */
+const IMPORTS_AT_ONCE = 256;
 
 /** The new versions in a transaction. Nothing here is seen by the application's calls. */
 export class Draft {
@@ -60,9 +60,10 @@ export class Draft {
 
   async importAll(): Promise<void> {
     const { settings, registry } = this.#services;
-    const queue = this.plan.order
-      .filter(({ name, entry }) => entry && this.plan.needed.has(name) && !settings.isolate.has(name))
-      .values();
+    const { order, needed } = this.plan;
+    const wanted = order.filter(({ name, entry }) => entry && needed.has(name) && !settings.isolate.has(name));
+    for (const candidate of wanted) this.session.prepare(candidate);
+    const queue = wanted.values();
     const work = async (): Promise<void> => {
       for (const candidate of queue) {
         if (this.#pointless) return;
@@ -73,7 +74,7 @@ export class Draft {
         });
       }
     };
-    await Promise.all(Array.from({ length: Math.min(IMPORTS_AT_ONCE, this.plan.needed.size) }, work));
+    await Promise.all(Array.from({ length: Math.min(IMPORTS_AT_ONCE, wanted.length) }, work));
   }
 
   async checkAll(): Promise<void> {

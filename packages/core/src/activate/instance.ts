@@ -1,25 +1,24 @@
 import { MortiseError, type HookDefinition, type Logger, type PluginContext } from "@mortise/sdk";
-import { format } from "node:util";
 import { isThenable, within } from "../deadline.ts";
-import type { Entry, Interception, Owner } from "../dispatch/entry.ts";
+import { createEntry, type Entry, type Interception, type Owner } from "../dispatch/entry.ts";
 import { hooksOf } from "../dispatch/handle.ts";
 import type { Router } from "../dispatch/router.ts";
-import { UNTRIED } from "../dispatch/table.ts";
 import type { Usage } from "../dispatch/usage.ts";
 import type { View } from "../dispatch/view.ts";
 import type { Candidate, CheckedPlugin } from "../model.ts";
+import { createContext, loggerFor, type Supplier } from "./context.ts";
 import { dependenciesOf } from "./graph.ts";
 import { stageFailed, stageTimedOut } from "./stages.ts";
 
 export interface Blueprint {
   readonly candidate: Candidate;
   readonly checked: CheckedPlugin;
-  readonly state: object;
+  readonly state: PluginContext["state"];
   readonly kind: "plugin" | "isolated" | "contract" | "config";
 }
 
 /** One version of one plugin, from its checks to its disposal. It is set up at most once. */
-export class Instance implements Owner {
+export class Instance implements Owner, Supplier {
   readonly blueprint: Blueprint;
   readonly name: string;
   readonly candidate: Candidate;
@@ -37,9 +36,11 @@ export class Instance implements Owner {
   readonly #timeout: number;
   readonly #disposers: (() => unknown)[] = [];
   #abort: AbortController | undefined;
+  #logger: Logger | undefined;
+  #hooks: object | undefined;
 
   constructor(blueprint: Blueprint, router: Router, timeout: number) {
-    const { candidate, checked, kind } = blueprint;
+    const { candidate, checked, kind, state } = blueprint;
     this.blueprint = blueprint;
     this.name = candidate.name;
     this.candidate = candidate;
@@ -50,31 +51,24 @@ export class Instance implements Owner {
     this.#router = router;
     this.#timeout = timeout;
     const source = kind === "config" ? "config" : "plugin";
-    for (const handler of checked.handlers) this.entries.add({ ...handler, ...UNTRIED, source, owner: this });
-    this.context = this.#createContext();
+    for (const handler of checked.handlers) this.entries.add(createEntry(handler, source, this));
+    const { name, version, dir } = candidate;
+    const onDispose = (disposer: () => unknown): void => this.#onDispose(disposer);
+    this.context = createContext({ name, version, dir, config: checked.config, state, onDispose }, this);
   }
 
-  #createContext(): PluginContext {
-    const { candidate, checked, state } = this.blueprint;
-    const signal = (): AbortSignal => {
-      this.#abort ??= new AbortController();
-      if (this.phase === "disposed") this.#abort.abort();
-      return this.#abort.signal;
-    };
-    const context = {
-      name: candidate.name,
-      version: candidate.version,
-      dir: candidate.dir,
-      config: checked.config,
-      logger: prefixed(this.#router.rules.logger, candidate.name),
-      hooks: hooksOf(this.#router, this),
-      state,
-      onDispose: (disposer: () => unknown) => this.#onDispose(disposer),
-      get signal() {
-        return signal();
-      },
-    };
-    return context as unknown as PluginContext;
+  logger(): Logger {
+    return (this.#logger ??= loggerFor(this.name, this.#router.rules.logger));
+  }
+
+  hooks(): object {
+    return (this.#hooks ??= hooksOf(this.#router, this));
+  }
+
+  signal(): AbortSignal {
+    this.#abort ??= new AbortController();
+    if (this.phase === "disposed") this.#abort.abort();
+    return this.#abort.signal;
   }
 
   #onDispose(disposer: () => unknown): void {
@@ -130,12 +124,4 @@ export class Instance implements Owner {
       throw late ?? stageFailed(candidate, stage, thrown);
     }
   }
-}
-
-function prefixed(logger: Logger, name: string): Logger {
-  const at =
-    (level: keyof Logger) =>
-    (...parts: unknown[]): void =>
-      void logger[level](`[${name}] ${format(...parts)}`);
-  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }

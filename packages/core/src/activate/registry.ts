@@ -1,4 +1,4 @@
-import type { MortiseError, PluginInfo, PluginStatus } from "@mortise/sdk";
+import type { MortiseError, PluginContext, PluginInfo, PluginStatus } from "@mortise/sdk";
 import { quarantineNotice } from "../dispatch/router.ts";
 import type { HookTable } from "../dispatch/table.ts";
 import type { Candidate } from "../model.ts";
@@ -15,7 +15,7 @@ export interface Member {
   error?: MortiseError;
   loadMs?: number;
   /** `ctx.state`. */
-  readonly state: object;
+  readonly state: PluginContext["state"];
   /** Hooks whose calls load it first, or fail because it could not be loaded. */
   awaitedOn: readonly string[];
   /** Plugins whose change was rolled back because this one failed. They are tried again with its next change. */

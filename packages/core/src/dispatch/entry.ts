@@ -35,6 +35,15 @@ export interface Entry extends Placement {
   quarantined: boolean;
 }
 
+/** Written out rather than spread, so that all entries have one shape. */
+export function createEntry(
+  { plugin, stage, before, after, hook, role, fn }: Placement & Pick<Entry, "hook" | "role" | "fn">,
+  source: Entry["source"],
+  owner: Owner | undefined,
+): Entry {
+  return { plugin, stage, before, after, hook, role, fn, source, owner, failures: 0, quarantined: false };
+}
+
 export type InterceptorPoint = "call" | "tap" | "loop" | "result" | "error" | "done" | "register";
 
 export interface Interception {

@@ -7,8 +7,8 @@ import type { Validator } from "./checks.ts";
 import type { Runner } from "./entry.ts";
 import { nesting, type Step } from "./step.ts";
 
-/** Handlers that answer at once would otherwise deepen the stack for as long as the chain goes on. */
-const FRAMES_BEFORE_YIELD = 200;
+/** Handlers beyond this many share their code: compiling it for each would cost more than it saves. */
+const OWN_CODE_FOR = 64;
 
 let serial = 0;
 
@@ -31,26 +31,29 @@ export function carriesRecord({ kind, parallel }: HookDefinition): boolean {
 export function generateTaps(definition: HookDefinition, steps: readonly Step[]): Runner[] {
   const names = argumentNames(definition);
   const params = [...names, ...(carriesRecord(definition) ? ["x"] : []), ...(definition.async ? ["done"] : [])];
-  const taps = steps.map((step, index) => {
-    const call = `f.call(${["c", ...names].join()})`;
-    const body = definition.async ? asyncBody(definition, step, call, index) : syncBody(step, call);
-    return `{ const s = steps[${index}], f = s.fn, c = s.context, v = s.validator;
-      taps.push(function (${params.join()}) { ${body} }); }`;
+  const sources: string[] = [];
+  const makerOf = steps.map((step, index) => {
+    const body = (definition.async ? asyncBody : syncBody)(definition, step, `f(${names.join()})`);
+    // V8 inlines only so many bytes of code into one call. Parameters and bound functions take the fewest.
+    const source = `(s, f, i) => function (${params.join()}) { ${body} }`;
+    return index >= OWN_CODE_FOR && source === sources.at(-1) ? sources.length - 1 : sources.push(source) - 1;
   });
-  return generate({ steps, nesting }, `const taps = [];\n${taps.join("\n")}\nreturn taps;`);
+  type Maker = (step: Step, bound: unknown, index: number) => Runner;
+  const makers = generate<Maker[]>({ nesting, v: steps[0]?.validator }, `return [${sources.join(",\n")}];`);
+  return steps.map((step, index) =>
+    makers[makerOf[index]!]!(step, Function.prototype.bind.call(step.fn, step.context), index),
+  );
 }
 
-function syncBody({ definition, validator, skips }: Step, call: string): string {
+function syncBody(definition: HookDefinition, { validator, skips }: Step, call: string): string {
   return `
     ${skips ? "const depth = nesting.depth++;" : ""}
     try {
       const r = ${call};
-      if (r !== undefined && r !== null && typeof r.then === "function") throw s.promised(r);
-      if (r !== undefined) {
-        ${validator ? "const w = v.validate(r); if (w.issues || w.then) throw s.invalid(w, r);" : ""}
-        ${definition.kind === "collect" ? "x.results.push(r);" : ""}
-        ${definition.kind === "loop" ? "s.again(x);" : ""}
-      }
+      if (typeof r?.then === "function") throw s.promised(r);
+      ${validator ? "if (r !== undefined) { const w = v.validate(r); if (w.issues || w.then) throw s.invalid(w, r); }" : ""}
+      ${definition.kind === "collect" ? "if (r !== undefined) x.results.push(r);" : ""}
+      ${definition.kind === "loop" ? "if (r !== undefined) s.again(x);" : ""}
       ${skips ? "nesting.depth = depth; s.entry.failures = 0;" : ""}
       return r;
     } catch (e) {
@@ -59,17 +62,16 @@ function syncBody({ definition, validator, skips }: Step, call: string): string 
     }`;
 }
 
-function asyncBody(definition: HookDefinition, { validator, skips }: Step, call: string, index: number): string {
+function asyncBody(definition: HookDefinition, { validator, skips }: Step, call: string): string {
   const tally = carriesRecord(definition) && !definition.parallel ? "x" : "undefined";
   const accept = validator || skips || tally === "x" ? `s.accept(r, done, ${tally})` : "done(null, r)";
-  const yields = !definition.parallel && index % FRAMES_BEFORE_YIELD === FRAMES_BEFORE_YIELD - 1;
   return `
-    ${definition.parallel ? `done = x.recorder(${index}, done);` : ""}
+    ${definition.parallel ? "done = x.recorder(i, done);" : ""}
     let r;
     try {
       r = ${call};
-      if (${yields} || (r !== undefined && r !== null && typeof r.then === "function")) {
-        Promise.resolve(r).then((r) => { ${accept}; }, (e) => { done(s.judge(e)); });
+      if (typeof r?.then === "function") {
+        (r.constructor === Promise ? r : Promise.resolve(r)).then((r) => { ${accept}; }, (e) => { done(s.judge(e)); });
         return;
       }
     } catch (e) {

@@ -1,6 +1,7 @@
 import type { Owner, Runner } from "./entry.ts";
+import { generate } from "./generate.ts";
 import type { Router } from "./router.ts";
-import type { Slot } from "./slot.ts";
+import type { Mode, Slot } from "./slot.ts";
 import { addInterceptor, addTap, type TapStyle } from "./taps.ts";
 
 /** A hook as the application or one plugin holds it. Its functions stay valid across reloads, detached or not. */
@@ -14,12 +15,11 @@ export interface Handle extends Record<TapStyle, (options: unknown, fn: unknown)
 
 export function createHandle(router: Router, slot: Slot, owner?: Owner): Handle {
   const tap = (style: TapStyle) => (options: unknown, fn: unknown) => addTap(router, slot, owner, style, options, fn);
+  const direct = (mode: Mode): Runner => generate({ slot }, `return (...args) => slot.${mode}(...args);`);
   return {
     name: slot.name,
-    call: owner ? (...args) => router.runnerFor(owner, slot, "call")(...args) : (...args) => slot.call(...args),
-    promise: owner
-      ? (...args) => router.runnerFor(owner, slot, "promise")(...args)
-      : (...args) => slot.promise(...args),
+    call: owner ? (...args) => router.runnerFor(owner, slot, "call")(...args) : direct("call"),
+    promise: owner ? (...args) => router.runnerFor(owner, slot, "promise")(...args) : direct("promise"),
     isUsed: () => slot.sleepers.size + slot.interceptors.size > 0 || hasHandlers(router, slot, owner),
     tap: tap("tap"),
     tapPromise: tap("tapPromise"),

@@ -1,7 +1,7 @@
 import { MortiseError } from "@mortise/sdk";
 import { nearest } from "@mortise/sdk/internal";
 import { orderHandlers } from "../resolve/order.ts";
-import type { Entry, Interception, Lineup, Owner, Runner } from "./entry.ts";
+import { createEntry, type Entry, type Interception, type Lineup, type Owner, type Runner } from "./entry.ts";
 import { Slot, type Defined, type Mode } from "./slot.ts";
 import type { View } from "./view.ts";
 
@@ -101,14 +101,12 @@ export class HookTable {
     if (definition.default) {
       const fn = definition.default as Entry["fn"];
       const place = { plugin: owner.name, stage: 0, before: [], after: [] };
-      entries.push({ ...place, hook: slot.name, role: "default", source: "plugin", fn, owner, ...UNTRIED });
+      entries.push(createEntry({ ...place, hook: slot.name, role: "default", fn }, "plugin", owner));
     }
     const interceptors = view?.merge(slot, slot.interceptors, (each) => each.interceptors) ?? [...slot.interceptors];
     return { hook: slot.name, definition, entries, interceptors: interceptors.filter(canRun) };
   }
 }
-
-export const UNTRIED = { failures: 0, quarantined: false } as const;
 
 /** A plugin's taps work from the moment it makes them; its declared handlers wait until `setup` is done. */
 function canRun(item: Entry | Interception): boolean {

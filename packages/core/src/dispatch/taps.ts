@@ -1,10 +1,9 @@
 import { MortiseError } from "@mortise/sdk";
 import type { Callable, Placement } from "../model.ts";
 import { preview } from "../validate/schema.ts";
-import type { Entry, Interception, Owner } from "./entry.ts";
+import { createEntry, type Entry, type Interception, type Owner } from "./entry.ts";
 import type { Router } from "./router.ts";
 import type { Slot } from "./slot.ts";
-import { UNTRIED } from "./table.ts";
 
 export type TapStyle = "tap" | "tapPromise" | "tapAsync";
 type Undo = () => void;
@@ -29,15 +28,9 @@ export function addTap(
   if (definition?.async === false && (style !== "tap" || Reflect.get(fn, Symbol.toStringTag) === "AsyncFunction")) {
     throw refuse(`hook "${slot.name}" is synchronous, but the tap is async`, "use tap() with a plain function");
   }
-  const entry: Entry = {
-    ...placementOf(options, slot.name, owner),
-    ...UNTRIED,
-    hook: slot.name,
-    role: "handler",
-    source: "tap",
-    fn: style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable),
-    owner,
-  };
+  const handler = style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable);
+  const place = placementOf(options, slot.name, owner);
+  const entry = createEntry({ ...place, hook: slot.name, role: "handler", fn: handler }, "tap", owner);
   // A tap that closes a cycle is refused now, rather than failing every later call.
   if (entry.before.length + entry.after.length > 0) table.ordered(slot, owner?.view, [entry]);
   return register(router, slot, entry, slot.entries, owner?.entries);

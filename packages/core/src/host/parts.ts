@@ -23,7 +23,8 @@ export interface Parts extends Services {
 
 export function assemble(settings: Settings): Parts {
   const { root, dirs, logger, timeout } = settings;
-  const hooks = Object.create(null) as Record<string, Handle>;
+  // Object.create(null) would give a dictionary, in which every call has to look its hook up.
+  const hooks = Object.setPrototypeOf({}, null) as Record<string, Handle>;
   const router: Router = new Router({
     ...settings,
     wake: (names) => scheduler.wake(names),

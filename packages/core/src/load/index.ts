@@ -33,6 +33,8 @@ export interface Loader {
 }
 
 export interface LoadSession {
+  /** Looks at a plugin's files ahead of its import. Doing so for all in one go is faster than between imports. */
+  prepare(candidate: Candidate): void;
   /** Rejects with IMPORT_FAILED. */
   import(candidate: Candidate): Promise<unknown>;
   /** Puts the new modules of these plugins in service. The others' are dropped, and their old ones stay. */
@@ -53,12 +55,16 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
     for (const candidate of renew) territory.claim(candidate);
     const realm = realms.stage(new Set(renew.map(({ name }) => name)));
     const tries = new Map<string, { module: Module; culprit?: string | undefined }>();
+    const moduleOf = (candidate: Candidate, entry: string): Module => {
+      territory.claim(candidate);
+      return realm.obtain(entry, "") ?? outsideModule(entry, "", mortise);
+    };
     return {
+      prepare: (candidate) => void (candidate.entry && moduleOf(candidate, candidate.entry)),
       async import(candidate) {
         const { name, entry } = candidate;
         if (entry === undefined) return candidate.object;
-        territory.claim(candidate);
-        const module = realm.obtain(entry, "") ?? outsideModule(entry, "", mortise);
+        const module = moduleOf(candidate, entry);
         tries.set(name, { module });
         try {
           return await importModule(module);

@@ -1,11 +1,12 @@
 import Module from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { readSource } from "./source.ts";
 
 export type Namespace = Record<string, unknown>;
 
 /** Node 20 opens every file of every pending import at once, and a process may be allowed as few as 256. */
-const FILES_AT_ONCE = 96;
+const FILES_AT_ONCE = { safe: 96, most: 768 };
 /** With no progress for this long, the imports under way are waiting on their own code and hold no file. */
 const STALL_MS = 200;
 
@@ -72,7 +73,7 @@ export async function descriptorsFreed(): Promise<void> {
 }
 
 function admit(): void {
-  while (next < waiting.length && round.files < FILES_AT_ONCE) waiting[next++]?.();
+  while (next < waiting.length && hasRoom(round.files)) waiting[next++]?.();
   if (next < waiting.length) {
     stall = stall?.refresh() ?? setTimeout(startRound, STALL_MS);
     return;
@@ -80,6 +81,15 @@ function admit(): void {
   clearTimeout(stall);
   stall = undefined;
   waiting.length = next = 0;
+}
+
+let room: number | undefined;
+
+/** Larger batches import faster. Only Linux says cheaply how many files a process may open. */
+function hasRoom(files: number): boolean {
+  if (files < FILES_AT_ONCE.safe) return true;
+  room ??= Number(/^Max open files +(\d+)/m.exec(readSource("/proc/self/limits")?.text ?? "")?.[1] ?? 0) / 4;
+  return files < Math.min(room, FILES_AT_ONCE.most);
 }
 
 function startRound(): void {

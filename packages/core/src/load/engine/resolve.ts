@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type NapiResolveOptions, ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
+import { lookAt } from "../../discover/site.ts";
 import { packageNameOf } from "../failure.ts";
 import type { Miss, Syntax } from "../module.ts";
 import { isFile } from "../source.ts";
@@ -37,10 +38,12 @@ const optionsFor = (syntax: Syntax): NapiResolveOptions => ({
 });
 const forImport = new ResolverFactory(optionsFor("import"));
 const resolvers = { import: forImport, require: forImport.cloneWithOptions(optionsFor("require")) };
+const realDirs = new Map<string, string>();
 
 /** Drops all that was learnt about files and folders. */
 export function forgetDisk(): void {
   forImport.clearCache();
+  realDirs.clear();
   forgetScopes();
 }
 
@@ -82,12 +85,24 @@ function locatePath(path: string, suffix: string, syntax: Syntax, isFolder = fal
     ...(ALIASES[extension] ?? [extension]).map((end) => stem + end),
     ...EXTENSIONS.map((end) => path + end),
   ];
-  const file = isFolder ? undefined : tries.find(isFile);
-  if (file !== undefined) return { file: realPath(file), suffix };
+  for (const name of isFolder ? [] : tries) {
+    const file = realFile(name);
+    if (file !== undefined) return { file, suffix };
+  }
   const manifest = join(path, "package.json");
   if (isFile(manifest)) return ask(path, "./", syntax);
   const index = EXTENSIONS.map((end) => join(path, `index${end}`)).find(isFile);
   return index === undefined ? "" : { file: realPath(index), suffix };
+}
+
+/** The real path of a regular file. Files in one folder share the walk along its links. */
+function realFile(path: string): string | undefined {
+  const stats = lookAt(path);
+  if (!stats?.isFile()) return stats?.isSymbolicLink() && isFile(path) ? realPath(path) : undefined;
+  const dir = dirname(path);
+  let real = realDirs.get(dir);
+  if (real === undefined) realDirs.set(dir, (real = realPath(dir)));
+  return real === dir ? path : join(real, basename(path));
 }
 
 function ask(dir: string, request: string, syntax: Syntax): Target | string {

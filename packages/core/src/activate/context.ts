@@ -1,0 +1,37 @@
+import type { Logger, PluginContext } from "@mortise/sdk";
+import { format } from "node:util";
+
+/** The parts of a context that are made on first use, since most plugins never ask for them. */
+export interface Supplier {
+  logger(): Logger;
+  hooks(): object;
+  signal(): AbortSignal;
+}
+
+type Known = Omit<PluginContext, keyof Supplier>;
+
+const SUPPLIER = Symbol("supplier");
+
+// All contexts share these getters. With its own, each would be a dictionary to V8, and `this.config` a look-up.
+const ON_DEMAND = Object.fromEntries(
+  (["logger", "hooks", "signal"] as const).map((key) => {
+    function get(this: { [SUPPLIER]: Supplier }): unknown {
+      return this[SUPPLIER][key]();
+    }
+    return [key, { get, enumerable: true }];
+  }),
+);
+
+export function createContext(known: Known, supplier: Supplier): PluginContext {
+  Object.defineProperty(known, SUPPLIER, { value: supplier });
+  return Object.defineProperties(known, ON_DEMAND) as PluginContext;
+}
+
+/** A plugin's logger: it formats as `console` does, and puts the plugin's name first. */
+export function loggerFor(name: string, logger: Logger): Logger {
+  const at =
+    (level: keyof Logger) =>
+    (...parts: unknown[]): void =>
+      void logger[level](`[${name}] ${format(...parts)}`);
+  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+}
