@@ -17,6 +17,7 @@ export default defineConfig({
   test: {
     include: ["{packages,test,host,plugins}/**/*.test.{ts,js}"],
     reporters: ["default", "./test/summary-reporter.js"],
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
