@@ -64,7 +64,6 @@ export function bindRow(target: Target, cells: readonly Cell[], marks: Marks, he
   const named: Cell[] = [];
   for (const [index, cell] of cells.entries()) {
     const name = header.columns[index];
-
     if (name !== undefined) named.push({ text: spell(cell), form: cell.form, name });
   }
   return bind(target, named, marks);

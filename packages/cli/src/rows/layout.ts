@@ -2,9 +2,10 @@ import type { Target } from "./bind.ts";
 import { bindRow, headerOf } from "./header.ts";
 import type { Header } from "./header.ts";
 import type { Sample } from "./feed.ts";
-import type { Fault } from "./model.ts";
-import { marksOf } from "./numbers.ts";
+import type { Cell, Fault } from "./model.ts";
+import { ANY, marksOf } from "./numbers.ts";
 import type { Marks } from "./numbers.ts";
+import { convert } from "./parameter.ts";
 import { isFilled, SPACES, splitterFor } from "./records.ts";
 import type { TableRecord } from "./records.ts";
 import { spell } from "./words.ts";
@@ -14,6 +15,8 @@ export interface Layout {
   separator: string;
   marks: Marks;
   header?: Header;
+  /** The records above the header. */
+  title: TableRecord[];
   /** The last line of the header, or 0. */
   skip: number;
   /** The records under the header. */
@@ -24,70 +27,130 @@ export interface Layout {
   refusal?: { line: number; fault: Fault };
 }
 
+/** A record that names at least one parameter, and so could be the header. */
+interface Candidate {
+  record: TableRecord;
+  index: number;
+  header: Header;
+}
+
+const TITLE = /^(?:\p{L}[\p{L}\p{N}\s_()-]*)?$/u;
+
 export async function layoutOf(target: Target, { lines, paused }: Sample, separator: string): Promise<Layout> {
   const all = splitterFor(separator)(lines, !paused);
-  const marks = marksOf(
-    all.flatMap(({ cells }) => cells.map(({ text }) => text)),
-    separator === ";",
-  );
-  const argsOf = async (record: TableRecord | undefined, header?: Header): Promise<unknown[] | undefined> => {
-    const bound = record && !record.fault ? await bindRow(target, record.cells, marks, header) : undefined;
-    return bound && !bound.faults ? bound.args : undefined;
-  };
-
   const candidates = all
     .map((record, index) => ({ record, index, header: headerOf(target, record.cells.map(spell)) }))
     .filter(({ header }) => header.named > 0);
-  let found: (typeof candidates)[number] | undefined;
-  for (const candidate of candidates) {
-    const { header, index } = candidate;
-    if (header.fault || (found && (found.header.unknown.length === 0 || header.unknown.length > 0))) continue;
+  const found = await findHeader(target, candidates, all, separator);
+  const header = found?.header;
+  const title = all.slice(0, found?.index ?? 0);
+  const records = all.slice(found ? found.index + 1 : 0);
+
+  // Text such as the item number "1.2" can put the decimal mark in doubt, but only numbers can settle it.
+  const marksIn = (cells: Cell[]): Marks =>
+    marksOf(
+      cells.map(({ text }) => text),
+      separator === ";",
+    );
+  const byAll = marksIn(all.flatMap(({ cells }) => cells));
+  const byNumbers = marksIn(await numberCells(target, records, header));
+  const marks = { point: byAll.point && byNumbers.point, comma: byAll.comma && byNumbers.comma, local: true };
+
+  const results = await Promise.all(records.map((record) => argsOf(target, record, marks, header)));
+  return {
+    separator,
+    marks,
+    header,
+    title,
+    skip: found?.record.lastLine ?? 0,
+    records,
+    fitting: results.filter((args) => args !== undefined),
+    refusal: found
+      ? await rowInTitle(target, title, found)
+      : candidates[0] && faultyHeader(target, candidates[0], results, separator),
+  };
+}
+
+async function argsOf(
+  target: Target,
+  record: TableRecord,
+  marks: Marks,
+  header?: Header,
+): Promise<unknown[] | undefined> {
+  const bound = record.fault ? undefined : await bindRow(target, record.cells, marks, header);
+  return bound && !bound.faults ? bound.args : undefined;
+}
+
+/** The first candidate of nothing but parameters' names, or else the first that heads a table with more columns. */
+async function findHeader(
+  target: Target,
+  candidates: readonly Candidate[],
+  all: readonly TableRecord[],
+  separator: string,
+): Promise<Candidate | undefined> {
+  const sound = candidates.filter(({ header }) => !header.fault);
+  const exact = sound.find(({ header }) => header.unknown.length === 0);
+  if (exact) return exact;
+  for (const candidate of sound) {
+    const { record, index, header } = candidate;
     // A title such as "Sums of a and b" names the parameters too, but the rows below do not line up with it.
     const below = all.slice(index + 1);
     const linesUp = below.length === 0 || below.some(({ cells }) => cells.length === header.columns.length);
-    if (header.unknown.length === 0 || linesUp) found = candidate;
+    // Where words are all that the hook wants, any sentence with a parameter's name in it would pass.
+    if (linesUp && !(separator === SPACES && (await argsOf(target, record, ANY, header)))) return candidate;
   }
+  return undefined;
+}
 
-  const records = all.slice(found ? found.index + 1 : 0);
-  const layout: Layout = {
-    separator,
-    marks,
-    header: found?.header,
-    skip: found?.record.lastLine ?? 0,
-    records,
-    fitting: [],
-  };
-  const results = await Promise.all(records.map((record) => argsOf(record, layout.header)));
-  layout.fitting = results.filter((args) => args !== undefined);
+async function numberCells(target: Target, records: readonly TableRecord[], header?: Header): Promise<Cell[]> {
+  const numbers: Cell[] = [];
+  for (const { cells } of records) {
+    for (const [at, cell] of cells.entries()) {
+      const wanted = header ? header.columns[at] : (cell.name ?? target.parameters[at]?.name);
+      const parameter = target.parameters.find(({ name }) => name === wanted);
+      const reading = parameter && (await convert(parameter, cell, ANY));
+      if (reading && !reading.fault && typeof reading.value === "number") numbers.push(cell);
+    }
+  }
+  return numbers;
+}
 
-  if (found) {
-    const { record: heading, header, index } = found;
-    const above = all.slice(0, index);
+/** Refuses to skip a line that fits the hook, by position or by the header below it. */
+async function rowInTitle(
+  target: Target,
+  title: readonly TableRecord[],
+  { record: heading, header }: Candidate,
+): Promise<Layout["refusal"]> {
+  const width = header.named + header.unknown.length;
+  // One lone cell above a wider table is a title.
+  const least = Math.min(2, title.length === 1 ? width : header.named);
+  for (const record of title) {
+    const filled = record.cells.filter(isFilled).length;
+    const args =
+      (filled >= least && (await argsOf(target, record, ANY))) ||
+      (filled >= width && (await argsOf(target, record, ANY, header)));
     // A lone line of text with a blank one under it is a title, even where it would fit the hook.
-    const apart = index === 1 && heading.line > (above.at(-1)?.lastLine ?? 0) + 1;
-    for (const record of above) {
-      const args = record.cells.filter(isFilled).length >= Math.min(2, header.named) ? await argsOf(record) : undefined;
-      if (!args || (apart && args.every((value) => typeof value === "string"))) continue;
-      layout.refusal ??= {
-        line: record.line,
-        fault: {
-          message: `line ${heading.line} looks like a header, but this line above it could be a title or a row`,
-          hint: "remove the title, or put a header on the first line",
-        },
-      };
-    }
-  } else if (candidates[0]) {
-    const { record, index, header } = candidates[0];
-    const misplaced = header.columns.some((name, at) => name !== undefined && name !== target.parameters[at]?.name);
-    const wordsOnly = record.cells.every(({ text }) => !/^[-+.\d]/.test(text));
-    const isFirst = results.slice(0, index).every((args) => !args);
-    const isTitle = separator === SPACES && record.cells.length > target.parameters.length;
-    if (header.fault && isFirst && wordsOnly && !isTitle && (misplaced || !results[index])) {
-      layout.refusal = {
-        line: record.line,
-        fault: { ...header.fault, message: `in the header, ${header.fault.message}` },
-      };
-    }
+    const apart = title.length === 1 && heading.line > record.lastLine + 1;
+    if (!args || (apart && args.every((value) => typeof value === "string"))) continue;
+    const message = `line ${heading.line} looks like a header, but this line above it could be a title or a row`;
+    return { line: record.line, fault: { message, hint: "remove the title, or put a header on the first line" } };
   }
-  return layout;
+  return undefined;
+}
+
+/** Refuses a first row that looks like a header with a mistake in it. `results` are the records' arguments. */
+function faultyHeader(
+  { parameters }: Target,
+  { record: { line, cells }, index, header: { columns, fault } }: Candidate,
+  results: readonly (unknown[] | undefined)[],
+  separator: string,
+): Layout["refusal"] {
+  const isFirst = results.slice(0, index).every((args) => !args);
+  const isSentence = separator === SPACES && cells.length > parameters.length;
+  if (!fault || !isFirst || isSentence || cells.some(({ text }) => /^[-+.\d]/.test(text))) return undefined;
+  const misplaced = columns.some((name, at) => name !== undefined && name !== parameters[at]?.name);
+  const fits = results[index] !== undefined;
+  if (fits && !misplaced && !cells.every((cell) => TITLE.test(spell(cell)))) return undefined;
+  const hint = fits && fault.hint ? `${fault.hint}; if this line is a row, put a header above it` : fault.hint;
+  return { line, fault: { ...fault, message: `in the header, ${fault.message}`, hint } };
 }

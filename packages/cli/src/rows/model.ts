@@ -5,6 +5,8 @@ export interface RowSource {
   /** Shown in messages. Its extension, if any, says what format to expect. */
   name: string;
   stream: AsyncIterable<Uint8Array>;
+  /** Told of the lines above a header, which are no rows. */
+  onTitle?: (first: number, last: number) => void;
 }
 
 export type Row = { line: number; args: unknown[] } | { line: number; error: MortiseError };

@@ -9,6 +9,7 @@ export interface Marks {
 }
 
 export const PLAIN: Marks = { point: true, comma: false, local: false };
+export const ANY: Marks = { point: true, comma: true, local: true };
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -62,8 +63,6 @@ export function marksOf(texts: readonly string[], semicolons: boolean): Marks {
   const comma = seen(",");
   return { point: !comma && (point || !semicolons), comma: !point && (comma || semicolons), local: true };
 }
-
-const ANY: Marks = { point: true, comma: true, local: true };
 
 function digitsOf(spelled: string): string {
   const digits = spelled.replace(/e.*|\D/gi, "").replace(/^0+/, "");

@@ -27,7 +27,7 @@ export async function* readRows(
     const format = formatOf(sample, extension);
     if (format === "document") yield* jsonDocumentRows(target, feed);
     else if (format === "lines") yield* jsonLineRows(target, feed, !JSON_LINES.has(extension));
-    else yield* tableRows(target, feed, sample, extension);
+    else yield* tableRows(target, feed, sample, extension, source.onTitle);
   } finally {
     await feed.close();
   }

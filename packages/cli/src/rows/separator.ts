@@ -18,6 +18,7 @@ const USUAL = new Map([
   [".tab", "\t"],
   [".txt", SPACES],
 ]);
+const NUMBER = /^-?[\d.]+(?:,\d+)?$/;
 
 /** Tries each separator on the sample, and keeps the one under which the most rows fit the hook. */
 export async function chooseLayout(target: Target, sample: Sample, extension: string): Promise<Layout> {
@@ -35,7 +36,11 @@ export async function chooseLayout(target: Target, sample: Sample, extension: st
   let best = top(layouts, ({ header }) => (header ? header.named : 0));
   best = top(best, ({ header }) => (header?.unknown.length ? 0 : 1));
   // A header of one column shows no separator, and the usual one must not be given up for a comma in a value.
-  if (best.includes(fallback) && fallback.header?.columns.length === 1) return fallback;
+  if (best.includes(fallback) && fallback.header?.columns.length === 1) {
+    // Spreadsheets that part cells with semicolons put no quotes around a decimal comma.
+    const numbers = fallback.records.every(({ cells }) => NUMBER.test(cells.map(({ text }) => text).join(",")));
+    return usual === "," && numbers && splitRows(fallback) > 0 ? layoutOf(target, sample, "\t") : fallback;
+  }
   best = top(best, ({ fitting }) => fitting.length);
   if (best[0]?.fitting.length === 0) {
     const width = target.parameters.length;

@@ -1,16 +1,24 @@
 import { errorOf, rowOf } from "./bind.ts";
 import type { Target } from "./bind.ts";
 import type { Feed, Sample } from "./feed.ts";
-import { bindRow, parameterFor } from "./header.ts";
+import { bindRow, headerOf, parameterFor } from "./header.ts";
+import type { Header } from "./header.ts";
 import { layoutOf } from "./layout.ts";
 import type { Layout } from "./layout.ts";
-import type { Row } from "./model.ts";
+import type { Row, RowSource } from "./model.ts";
 import { splitterFor } from "./records.ts";
 import type { TableRecord } from "./records.ts";
 import { chooseLayout } from "./separator.ts";
+import { spell } from "./words.ts";
 
 /** The rows of CSV, TSV or white-space-separated text. */
-export async function* tableRows(target: Target, feed: Feed, first: Sample, extension: string): AsyncGenerator<Row> {
+export async function* tableRows(
+  target: Target,
+  feed: Feed,
+  first: Sample,
+  extension: string,
+  onTitle: RowSource["onTitle"],
+): AsyncGenerator<Row> {
   let sample = first;
   // Excel's own way to name the separator.
   const declared = /^"?sep=([^"\w])"?[,;\t]*$/i.exec(sample.lines[0]?.text ?? "")?.[1];
@@ -31,11 +39,15 @@ export async function* tableRows(target: Target, feed: Feed, first: Sample, exte
     sample = await feed.sample();
   }
 
+  const [top] = layout.title;
+  if (top) onTitle?.(top.line, (layout.title.at(-1) ?? top).lastLine);
   feed.dropThrough(layout.skip);
   const split = splitterFor(layout.separator);
   for await (const lines of feed.rest()) {
     for (const record of split(lines, false)) {
-      if (!repeatsHeader(target, layout, record)) yield await answer(target, layout, record);
+      const header = laterHeader(target, layout, record);
+      if (header) layout.header = header;
+      else yield await answer(target, layout, record);
     }
   }
   for (const record of split([], true)) yield await answer(target, layout, record);
@@ -45,8 +57,10 @@ async function answer(target: Target, { marks, header }: Layout, { line, cells, 
   return rowOf(target, line, fault ? { faults: [fault] } : await bindRow(target, cells, marks, header));
 }
 
-/** Joined files repeat their header. With one column, the same word is more likely a value. */
-function repeatsHeader(target: Target, { header }: Layout, { cells }: TableRecord): boolean {
-  if (!header || header.named < 2 || /^[-\d]/.test(cells[0]?.text ?? "")) return false;
-  return header.columns.every((name, index) => name === parameterFor(target, cells[index]?.text ?? ""));
+/** Joined files repeat their header, perhaps in another order. With one column, the same word is more likely a value. */
+function laterHeader(target: Target, { header }: Layout, { cells }: TableRecord): Header | undefined {
+  if (!header || header.named < 2 || /^[-\d]/.test(cells[0]?.text ?? "")) return undefined;
+  if (!cells.some(({ text }) => parameterFor(target, text))) return undefined;
+  const later = headerOf(target, cells.map(spell));
+  return later.named >= 2 && !later.fault && later.unknown.length <= header.unknown.length ? later : undefined;
 }
