@@ -106,3 +106,16 @@ test("takes a module's namespace", async () => {
   const host = await start(contract, module, { config: { suffix: "?" } });
   expect(await host.invoke("transform", ["a"])).toBe("a?");
 });
+
+test("setup runs on the object that was given, so its private fields work", async () => {
+  class Counter {
+    #count;
+    hooks = { transform: (text) => text + this.#count };
+    setup() {
+      this.#count = 7;
+    }
+  }
+  const host = await testPlugin(contract, new Counter());
+  expect(await host.invoke("transform", ["n"])).toBe("n7");
+  await host.close();
+});

@@ -77,7 +77,12 @@ function withName(plugin: object | string, name: string): { name: string } | str
   if (typeof plugin === "string") return plugin;
   if ("name" in plugin && typeof plugin.name === "string") return plugin as { name: string };
   // A copy would lose a class's methods, and what marks a module as one.
-  return Object.create(plugin, { name: { value: name, enumerable: true } }) as { name: string };
+  const fields: PropertyDescriptorMap = { name: { value: name, enumerable: true } };
+  // What `setup` keeps on `this`, in private fields too, belongs to the object itself.
+  if ("setup" in plugin && typeof plugin.setup === "function") {
+    fields.setup = { value: plugin.setup.bind(plugin), enumerable: true };
+  }
+  return Object.create(plugin, fields) as { name: string };
 }
 
 function loggerInto(logs: LogEntry[]): Logger {
