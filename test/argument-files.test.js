@@ -18,7 +18,8 @@ export const defines = {
 const app = (files) => project({ "plugins/shop.js": shop, "plugins/math.js": math, ...files });
 const call = (name, content, hook = "shop.label") =>
   mortise(app({ [name]: content }), `call ${hook} --args-file ${name}`);
-const CLEAN = { code: 0, stdout: "Café €: 1.50\n007: -2.00\n", stderr: "" };
+const AT_MOST_A_TITLE = expect.stringMatching(/^(\S+:1: skipped this line as a title above the header\n)?$/);
+const CLEAN = { code: 0, stdout: "Café €: 1.50\n007: -2.00\n", stderr: AT_MOST_A_TITLE };
 
 test.each([
   ["words.txt", '"Café €" 1.5\n007 -2\n'],
@@ -78,6 +79,6 @@ const examples = [...page.matchAll(/^`(rows\.\w+)`.*\n\n```\w*\n([^]*?)^```/gm)]
 test("the files in docs/argument-files.md give what the page says", async () => {
   expect(examples).toHaveLength(4);
   for (const [name, content] of examples) {
-    expect(await call(name, content, "math.add")).toEqual({ code: 0, stdout: "11.5\n11\n", stderr: "" });
+    expect(await call(name, content, "math.add")).toEqual({ code: 0, stdout: "11.5\n11\n", stderr: AT_MOST_A_TITLE });
   }
 });

@@ -108,3 +108,20 @@ test("a folder that is missing is wrong usage, and one with no plugin fails", as
     stdout: expect.stringMatching(/ENTRY_NOT_FOUND/),
   });
 });
+
+test.for(["plugins/mine/index.js", "mine"])("%s means the whole plugin, with its manifest", async (path) => {
+  const root = project({
+    "plugins/mine/index.js": plugin("ready() {}"),
+    "plugins/mine/package.json": { type: "module", engines: { app: "^9" } },
+  });
+  expect(await json(root, `check ${path}`)).toMatchObject({
+    ok: false,
+    plugins: [{ name: "mine", error: { code: "HOST_INCOMPATIBLE" } }],
+  });
+});
+
+test("finding no plugin is a warning, so that CI can fail on it", async () => {
+  const ended = await mortise(project(), "--json check --deny-warnings");
+  expect(JSON.parse(ended.stdout).warnings).toMatchObject([{ message: expect.stringContaining("No plugins found") }]);
+  expect(ended.code).toBe(1);
+});

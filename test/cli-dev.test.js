@@ -100,3 +100,41 @@ test.for([
   await until("stdout", "disposed");
   expect((await ended).code).toBe(code);
 });
+
+test("a change that a dependent rolls back shows the error and the rollback once each", async () => {
+  const { root, until, type, ended } = await dev({
+    "plugins/math.js": math,
+    "plugins/user/package.json": { type: "module", plugin: { requires: { math: "*" } } },
+    "plugins/user/index.js": plugin(
+      "",
+      `setup({ hooks }) {\nif (hooks["math.add"].call(1, 2) !== 3) throw Error("odd"); }`,
+    ),
+  });
+  write(root, { "plugins/math.js": math.replace("a + b", "a - b") });
+  await until("stderr", "rolled back");
+  // The file makes the command wait, and so lets out any message that was held back.
+  type("call math.add -f missing.txt\ncall math.add 1 2\nexit\n");
+  const { stdout, stderr } = await ended;
+  for (const text of ["failed: odd", "> 2 │", "rolled back"]) expect(stderr.split(text)).toHaveLength(2);
+  expect(stdout).toBe("3\n");
+});
+
+test("--json gives a line for each event and each result", async () => {
+  const { root, until, type, ended } = await dev(appending("1"), "--json");
+  write(root, { "plugins/a.ts": "const b = ;" });
+  await until("stdout", '"failed"');
+  type("call transform x\nlist\nexit\n");
+  const lines = (await ended).stdout.trim().split("\n");
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { event: "loaded", time: expect.any(String), plugin: { name: "a", loadMs: expect.any(Number) } },
+    { event: "failed", plugin: { status: "active", error: { code: "IMPORT_FAILED", line: 1 } } },
+    "x1",
+    [{ name: "a" }],
+  ]);
+});
+
+test("--json at the prompt holds for its own line", async () => {
+  const { type, ended } = await dev(appending("1"));
+  type("call transform x --json\ncall transform y\ncall unheard\nexit\n");
+  expect(await ended).toMatchObject({ stdout: '"x1"\ny1\n', stderr: expect.stringContaining("`mortise describe`") });
+});

@@ -112,3 +112,9 @@ test("a terminal shows progress until Ctrl-C", async ({ skip }) => {
   type("\x03");
   expect((await ended).code).toBe(130);
 });
+
+test("lines that are skipped as a title are named", async () => {
+  const { code, stdout, stderr } = await mortise(withRows("Sums\n1 x\nb a\n1 2\n"), "call math.add -f rows.txt");
+  expect(stderr).toBe("rows.txt:1: skipped lines 1 to 2 as a title above the header\n");
+  expect({ code, stdout }).toEqual({ code: 0, stdout: "3\n" });
+});

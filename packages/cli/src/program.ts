@@ -25,9 +25,11 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
     .command("check")
     .summary("check the plugins, and run the hooks' examples")
     .description("Load and check every plugin, lazy ones too, then run each hook's examples.")
-    .argument("[plugin]", "the folder or file of one plugin to check, wherever it lies")
+    .argument(
+      "[plugin]",
+      "one plugin to check: its folder or file, wherever it lies, or its name in the plugins folder",
+    )
     .option("--deny-warnings", "fail on warnings too")
-    .option(...JSON_FLAG)
     .action((path: string | undefined, flags: CheckFlags) => perform(check(session, path, flags)));
   program
     .command("dev")
@@ -40,8 +42,7 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
     .summary("write a config file and a contract")
     .description("Write a config file and a contract. No file is overwritten.")
     .argument("[folder]", "where to write them", ".")
-    .option(...JSON_FLAG)
-    .action((dir: string, flags: { json?: boolean }) => perform(initProject(session, dir, flags)));
+    .action((dir: string) => perform(initProject(session, dir)));
   program
     .command("new")
     .summary("write a plugin package, with a test")
@@ -49,7 +50,6 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
     .argument("<name>", "the plugin's name")
     .option("--hooks <names>", "the hooks to implement, separated by commas", names)
     .option("--js", "write JavaScript instead of TypeScript")
-    .option(...JSON_FLAG)
     .action((name: string, flags: NewFlags) => perform(newPackage(session, name, flags)));
 }
 
@@ -60,6 +60,7 @@ export function runProgram(session: Session, words: readonly string[]): Promise<
       .name("mortise")
       .description("List, call, trace, check and write the plugins of a Mortise host.")
       .option("-c, --config <file>", "the config file (default: the nearest mortise.config.*)")
+      .option(...JSON_FLAG)
       .option("--verbose", "show debug logs, and the stack of each error's cause")
       .version(version, "-V, --version", "print the version")
       .helpOption("-h, --help", "show help")

@@ -13,6 +13,7 @@ export type Level = "debug" | "info" | "warn" | "error";
 export interface Flags {
   readonly config?: string;
   readonly verbose?: boolean;
+  readonly json?: boolean;
 }
 
 /** One run of the command: its output, its project and the hosts that it must close. */
@@ -25,6 +26,8 @@ export class Session {
   root = process.cwd();
   /** Set when a prompt has standard input. */
   prompting = false;
+  /** Set when stdout is a stream of JSON values, one a line. */
+  jsonLines = false;
   closing = false;
   readonly #closers: (() => unknown)[] = [];
   #project: Promise<Project> | undefined;
@@ -64,9 +67,13 @@ export class Session {
   }
 
   /** Prints a command's result in the form that was asked for. */
-  report(json: boolean | undefined, data: unknown, lines: () => Line[]): void {
-    if (json) this.terminal.printText(`${toJson(data, 2)}\n`);
+  report(data: unknown, lines: () => Line[]): void {
+    if (this.flags.json) this.printJson(data);
     else this.terminal.print(lines());
+  }
+
+  printJson(data: unknown): void {
+    this.terminal.printText(`${toJson(data, this.jsonLines ? 0 : 2)}\n`);
   }
 
   explain(error: unknown): Line[] {

@@ -1,17 +1,17 @@
 import { existsSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import type { Host, HostOptions, PluginInfo } from "@mortise/core";
 import { runExamples, type ExampleRun } from "../check/examples.ts";
 import { findingLines, type Findings, type Warning } from "../check/report.ts";
 import { tiesOn, tieWarning } from "../check/ties.ts";
 import { CommandError, FAILED, OK, unreadable, type ExitCode } from "../failure.ts";
+import type { Project } from "../project.ts";
 import type { Session } from "../session.ts";
 import { survey } from "../survey.ts";
 import { noPlugins } from "./list.ts";
 
 export interface CheckFlags {
   readonly denyWarnings?: boolean;
-  readonly json?: boolean;
 }
 
 const DEFAULT_TIMEOUT = 10_000;
@@ -21,6 +21,19 @@ interface Subject {
   readonly warnings: string[];
   /** The one plugin to report on. */
   readonly focus?: PluginInfo;
+}
+
+/** What the user means by `given`. A file inside a plugin would otherwise load as a second one, without its manifest. */
+function locate({ dirs }: Project, given: string): string {
+  if (!existsSync(given)) return dirs.map((dir) => join(dir, given)).find((path) => existsSync(path)) ?? given;
+  if (existsSync(join(given, "package.json"))) return given;
+  // The innermost folder decides, as one plugins folder can lie in another.
+  for (const dir of dirs.toSorted((a, b) => b.length - a.length)) {
+    if (!resolve(given).startsWith(dir + sep)) continue;
+    const steps = relative(dir, given).split(sep);
+    return join(dir, ...steps.slice(0, steps[0]?.startsWith("@") ? 2 : 1));
+  }
+  return given;
 }
 
 /** A host with the plugin at `path` ahead of any other of its name, even if the configuration disables it. */
@@ -48,11 +61,13 @@ export async function check(session: Session, path: string | undefined, flags: C
   const project = await session.project();
   const { options } = project;
   const subject: Subject =
-    path === undefined ? await survey(session, { lazy: false }) : await surveyOne(session, options, path);
+    path === undefined
+      ? await survey(session, { lazy: false })
+      : await surveyOne(session, options, locate(project, path));
   const { host, focus } = subject;
   const all = host.plugins();
   const plugins = focus ? [focus] : all;
-  if (plugins.length === 0) session.terminal.note([noPlugins(project)]);
+  if (plugins.length === 0) subject.warnings.push(noPlugins(project));
 
   const warnings: Warning[] = [
     ...subject.warnings.map((message) => ({ message, plugins: [] })),
@@ -75,6 +90,6 @@ export async function check(session: Session, path: string | undefined, flags: C
   const failed = [...plugins, ...examples].some(({ error }) => error !== undefined);
   const ok = !failed && !(flags.denyWarnings && warnings.length > 0);
   const findings: Findings = { ok, plugins, examples, warnings };
-  session.report(flags.json, findings, () => findingLines(findings, (error) => session.explain(error)));
+  session.report(findings, () => findingLines(findings, (error) => session.explain(error)));
   return ok ? OK : FAILED;
 }

@@ -6,11 +6,6 @@ import { findHook } from "./hook.ts";
 
 const WIDTH = 100;
 
-export interface DescribeFlags {
-  readonly paramType?: string;
-  readonly json?: boolean;
-}
-
 /** The names that a type answers to: its own, each member's of a union, and those of JSON Schema. */
 function typeNames({ type, schema }: ValueDescription): string[] {
   let outer = type;
@@ -86,7 +81,7 @@ export async function describe(
   session: Session,
   host: Host,
   name: string | undefined,
-  { paramType, json }: DescribeFlags,
+  paramType: string | undefined,
 ): Promise<ExitCode> {
   if (name !== undefined) await findHook(host, name);
   const whole = host.describe();
@@ -102,6 +97,6 @@ export async function describe(
     const what = name === undefined ? "No hook takes" : `Hook "${name}" does not take`;
     session.terminal.note([[`${what} ${paramType}. `, dim(`Types in use: ${[...types].join(", ") || "none"}`)]]);
   }
-  session.report(json, { ...whole, hooks }, () => paragraphs(hooks.map(hookLines)));
+  session.report({ ...whole, hooks }, () => paragraphs(hooks.map(hookLines)));
   return OK;
 }

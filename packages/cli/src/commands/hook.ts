@@ -1,4 +1,4 @@
-import { MortiseError, type HookDefinition, type Host } from "@mortise/core";
+import { MortiseError, type HookDefinition, type Host, type Problem } from "@mortise/core";
 import { CommandError, FAILED, WrongUsage } from "../failure.ts";
 import { argumentsFromWords } from "../rows/index.ts";
 
@@ -14,7 +14,9 @@ export async function findHook(host: Host, name: string): Promise<HookDefinition
   if (loaded) return loaded;
   const owner = host.plugins().find((plugin) => plugin.status === "failed" && name.startsWith(`${plugin.name}.`));
   if (owner) throw new CommandError(FAILED, `hook "${name}" is not available: plugin "${owner.name}" failed to load`);
-  throw refusal instanceof MortiseError && refusal.code === "UNKNOWN_HOOK" ? new WrongUsage(refusal) : refusal;
+  if (!(refusal instanceof MortiseError) || refusal.code !== "UNKNOWN_HOOK") throw refusal;
+  const hint = refusal.hint?.replace("host.describe()", "`mortise describe`");
+  throw new WrongUsage(new MortiseError({ ...(refusal.problems[0] as Problem), hint }));
 }
 
 export const signatureOf = (host: Host, name: string): string | undefined =>

@@ -5,7 +5,7 @@ import type { Perform } from "../parser.ts";
 import type { Session } from "../session.ts";
 import type { Purpose } from "../survey.ts";
 import { call } from "./call.ts";
-import { describe, type DescribeFlags } from "./describe.ts";
+import { describe } from "./describe.ts";
 import { list } from "./list.ts";
 import { callRows } from "./rows.ts";
 import { trace } from "./trace.ts";
@@ -26,17 +26,15 @@ export function addHostCommands(
     .command("list")
     .summary("list the plugins and their status")
     .description("List the plugins, with the reason for any that is not active.")
-    .option(...JSON_FLAG)
-    .action(async (flags: { json?: boolean }) => perform(list(session, await hostFor("list"), flags)));
+    .action(async () => perform(list(session, await hostFor("list"))));
   program
     .command("describe")
     .summary("show the hooks' signatures and handlers")
     .description("Show each hook's signature, and its handlers in running order.")
     .argument("[hook]", "show only this hook")
     .option("--param-type <type>", "keep the hooks that take this type, such as string")
-    .option(...JSON_FLAG)
-    .action(async (hook: string | undefined, flags: DescribeFlags) =>
-      perform(describe(session, await hostFor("describe"), hook, flags)),
+    .action(async (hook: string | undefined, { paramType }: { paramType?: string }) =>
+      perform(describe(session, await hostFor("describe"), hook, paramType)),
     );
   program
     .command("call")
@@ -45,11 +43,10 @@ export function addHostCommands(
     .argument(...HOOK)
     .argument(...ARGS)
     .option("-f, --args-file <file>", "one call per row of text, CSV, TSV, JSON or JSON Lines; - is standard input")
-    .option(...JSON_FLAG)
-    .action(async (hook: string, words: string[], { argsFile, json }: { argsFile?: string; json?: boolean }) => {
-      if (argsFile === undefined) return perform(call(session, await hostFor("call"), hook, words, { json }));
+    .action(async (hook: string, words: string[], { argsFile }: { argsFile?: string }) => {
+      if (argsFile === undefined) return perform(call(session, await hostFor("call"), hook, words));
       if (words.length > 0) throw new CommandError(WRONG_USAGE, "give arguments or --args-file, not both");
-      return perform(callRows(session, await hostFor("call"), hook, argsFile, { json }));
+      return perform(callRows(session, await hostFor("call"), hook, argsFile));
     });
   program
     .command("trace")
@@ -57,8 +54,5 @@ export function addHostCommands(
     .description("Call a hook, and show who ran, with what, who answered and who was never reached.")
     .argument(...HOOK)
     .argument(...ARGS)
-    .option(...JSON_FLAG)
-    .action(async (hook: string, words: string[], flags: { json?: boolean }) =>
-      perform(trace(session, await hostFor("call"), hook, words, flags)),
-    );
+    .action(async (hook: string, words: string[]) => perform(trace(session, await hostFor("call"), hook, words)));
 }

@@ -34,16 +34,16 @@ function details(plugin: PluginInfo, all: readonly PluginInfo[]): Line[] {
   ];
 }
 
-export function noPlugins({ dirs }: Project): Line {
+export function noPlugins({ dirs }: Project): string {
   const where = dirs.length > 0 ? ` in ${dirs.map(shortPath).join(", ")}` : "";
-  return [`No plugins found${where}. `, dim("`mortise new <name>` writes one.")];
+  return `No plugins found${where}. \`mortise new <name>\` writes one.`;
 }
 
-export async function list(session: Session, host: Host, { json }: { json?: boolean }): Promise<ExitCode> {
+export async function list(session: Session, host: Host): Promise<ExitCode> {
   const plugins = host.plugins();
-  if (plugins.length === 0) session.terminal.note([noPlugins(await session.project())]);
+  if (plugins.length === 0) session.terminal.note([[noPlugins(await session.project())]]);
   const data = plugins.map((plugin) => ({ ...plugin, reason: reasonFor(plugin, plugins) }));
-  session.report(json, data, () => {
+  session.report(data, () => {
     if (plugins.length === 0) return [];
     const [heading = [], ...rows] = table([
       ["PLUGIN", "VERSION", "STATUS", "PATH", "HOOKS"].map(dim),

@@ -61,14 +61,9 @@ function rowError(place: string, error: unknown, hinted: Set<string>): Line[] {
   });
 }
 
-export async function callRows(
-  session: Session,
-  host: Host,
-  name: string,
-  path: string,
-  { json }: { json?: boolean },
-): Promise<ExitCode> {
+export async function callRows(session: Session, host: Host, name: string, path: string): Promise<ExitCode> {
   const { terminal } = session;
+  const { json } = session.flags;
   const definition = await findHook(host, name);
   const input = await openInput(session, path);
   const typedIn = path === "-" && process.stdin.isTTY;
@@ -77,7 +72,11 @@ export async function callRows(
   session.onClose(() => progress.stop());
   const cutShort = (): boolean => session.stopping || terminal.broken !== undefined;
 
-  const source = { name: input.name, stream: counted(input.stream, progress) };
+  const onTitle = (first: number, last: number): void => {
+    const what = first === last ? "this line" : `lines ${first} to ${last}`;
+    terminal.note([[dim(`${input.name}:${first}: skipped ${what} as a title above the header`)]]);
+  };
+  const source = { name: input.name, stream: counted(input.stream, progress), onTitle };
   const hinted = new Set<string>();
   let turnEnds = performance.now() + TURN_MS;
   try {

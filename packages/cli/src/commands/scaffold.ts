@@ -9,7 +9,6 @@ import { findHook } from "./hook.ts";
 export interface NewFlags {
   readonly hooks?: string[];
   readonly js?: boolean;
-  readonly json?: boolean;
 }
 
 interface Outcome {
@@ -18,22 +17,22 @@ interface Outcome {
   readonly next: string[];
 }
 
-function report(session: Session, outcome: Outcome, json: boolean | undefined): ExitCode {
-  session.report(json, outcome, () =>
+function report(session: Session, outcome: Outcome): ExitCode {
+  session.report(outcome, () =>
     table([
       ...outcome.written.map((file) => [green("wrote"), shortPath(file)]),
       ...outcome.kept.map((file) => [yellow("kept"), [shortPath(file), dim(" (already there)")]]),
     ]),
   );
-  if (!json && outcome.next.length > 0) {
+  if (!session.flags.json && outcome.next.length > 0) {
     session.terminal.note([[], ["Next:"], ...outcome.next.map((step) => ["  ", cyan(step)])]);
   }
   return OK;
 }
 
-export async function initProject(session: Session, dir: string, { json }: { json?: boolean }): Promise<ExitCode> {
+export async function initProject(session: Session, dir: string): Promise<ExitCode> {
   const { init } = await import("../scaffold/index.ts");
-  return report(session, await init(resolve(dir)), json);
+  return report(session, await init(resolve(dir)));
 }
 
 export async function newPackage(session: Session, name: string, flags: NewFlags): Promise<ExitCode> {
@@ -49,7 +48,7 @@ export async function newPackage(session: Session, name: string, flags: NewFlags
   const definitionOf = (hook: string): HookDefinition | undefined => host.definition(hook);
   const plan = { definitionOf, name, dir, root, configFile, host: host.describe(), plugins: host.plugins(), hooks, js };
   try {
-    return report(session, await newPlugin(plan), flags.json);
+    return report(session, await newPlugin(plan));
   } catch (error) {
     // A refusal with no cause behind it is of the name, and not of the disk.
     throw error instanceof MortiseError && error.cause === undefined ? new WrongUsage(error) : error;

@@ -50,18 +50,12 @@ function tree(name: string, definition: HookDefinition, called: string, { steps,
   ];
 }
 
-export async function trace(
-  session: Session,
-  host: Host,
-  name: string,
-  words: string[],
-  { json }: { json?: boolean },
-): Promise<ExitCode> {
+export async function trace(session: Session, host: Host, name: string, words: string[]): Promise<ExitCode> {
   const { definition, args } = await prepareCall(host, name, words);
   // Taken now, as a handler may change an object that it is given.
   const called = argumentList(args);
   const traced = await host.trace(name, args);
-  session.report(json, traced, () => tree(name, definition, called, traced));
+  session.report(traced, () => tree(name, definition, called, traced));
   if (!traced.error) return OK;
   session.terminal.note([[], ...session.explain(traced.error)]);
   return FAILED;

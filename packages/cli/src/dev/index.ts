@@ -1,13 +1,13 @@
 import { unwatchFile, watchFile } from "node:fs";
 import type { Host } from "@mortise/core";
-import { addHostCommands } from "../commands/index.ts";
+import { addHostCommands, JSON_FLAG } from "../commands/index.ts";
 import { OK, type ExitCode } from "../failure.ts";
 import { shortPath } from "../output/frame.ts";
 import { count, dim } from "../output/text.ts";
 import { parseAndRun } from "../parser.ts";
 import type { Project } from "../project.ts";
 import { splitWords } from "../rows/index.ts";
-import type { Session } from "../session.ts";
+import type { Flags, Session } from "../session.ts";
 import { Journal } from "./journal.ts";
 import { Prompt } from "./prompt.ts";
 
@@ -38,7 +38,11 @@ async function runLine(session: Session, host: Host, line: string): Promise<bool
       .name("mortise>")
       .usage("<command>")
       .helpCommand("help [command]", "show help for a command")
-      .helpOption("-h, --help", "show help");
+      .helpOption("-h, --help", "show help")
+      .option(...JSON_FLAG)
+      .hook("preAction", () => {
+        session.flags = { ...session.flags, json: session.jsonLines || program.opts<Flags>().json };
+      });
     addHostCommands(program, perform, session, () => host);
     program
       .command("reload <plugin>")
@@ -68,6 +72,7 @@ function watchConfig(session: Session, { configFile }: Project): void {
 export async function dev(session: Session, { poll }: { poll?: boolean }): Promise<ExitCode> {
   const project = await session.project();
   const { watch, on } = project.options;
+  session.jsonLines = session.flags.json ?? false;
   const journal = new Journal(session);
   const host = await session.open(
     {

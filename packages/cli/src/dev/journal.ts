@@ -1,4 +1,4 @@
-import type { HostEvent, PluginInfo } from "@mortise/core";
+import { MortiseError, type HostEvent, type PluginInfo, type Problem } from "@mortise/core";
 import { bold, dim, duration, green, indent, red, yellow, type Line } from "../output/text.ts";
 import type { Level, Session } from "../session.ts";
 
@@ -12,6 +12,8 @@ export class Journal {
   /** Errors that the host has logged, held for a moment in case an event gives the same error with more detail. */
   readonly #held = new Set<string>();
   readonly #shown = new Set<string>();
+  /** A plugin that is rolled back carries the problems of the one that failed, which has its own event. */
+  readonly #problems = new Set<Problem>();
 
   constructor(session: Session) {
     this.#session = session;
@@ -38,21 +40,31 @@ export class Journal {
     }
     this.#held.clear();
     this.#shown.clear();
+    this.#problems.clear();
   }
 
-  #record(event: HostEvent, { name, version, status, error, loadMs }: PluginInfo): void {
+  #record(event: HostEvent, plugin: PluginInfo): void {
     if (this.#session.closing) return;
+    if (this.#session.jsonLines) return this.#session.printJson({ event, time: new Date(), plugin });
+    const { name, version, status, error, loadMs } = plugin;
     const failed = event === "failed";
     const mark = failed ? red("✗") : event === "unloaded" ? yellow("-") : green("✓");
     const time = loadMs === undefined || failed || event === "unloaded" ? "" : ` in ${duration(loadMs)}`;
-    const kept = failed && status === "active" ? "; its last good version is still running" : "";
+    const survivor = error?.code === "PLUGIN_CRASHED" ? "it" : "its last good version";
+    const kept = failed && status === "active" ? `; ${survivor} is still running` : "";
     const clock = dim(`${new Date().toTimeString().slice(0, 8)} `);
     const lines: Line[] = [[clock, mark, ` ${event} `, bold(name), dim(` ${version}`), time, kept]];
-    if (failed && error) {
-      lines.push(...indent(this.#session.explain(error)), []);
-      this.#shown.add(error.message);
-      setImmediate(() => this.#release());
-    }
+    if (failed && error) lines.push(...indent(this.#explainOnce(error)), []);
     this.#session.terminal.note(lines);
+  }
+
+  #explainOnce({ problems }: MortiseError): Line[] {
+    const [first, ...more] = problems.filter((problem) => !this.#problems.has(problem));
+    if (!first) return [];
+    const error = new MortiseError(first, more);
+    for (const problem of problems) this.#problems.add(problem);
+    this.#shown.add(error.message);
+    setImmediate(() => this.#release());
+    return this.#session.explain(error);
   }
 }

@@ -66,6 +66,8 @@ export class Prompt implements Footer {
   /** Gives the keyboard back to the terminal, so that Ctrl-C and Ctrl-\ work while a handler runs. */
   #suspend(): void {
     if (!this.interactive || this.#closed) return;
+    // A line that was pasted or typed ahead leaves an unused prompt behind.
+    this.hide();
     this.#terminal.footer = undefined;
     this.#reader.pause();
     process.stdin.setRawMode(false);
