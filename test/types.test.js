@@ -149,6 +149,10 @@ const CASES = {
   },
   contract: {
     "a default's result": `hook.first({ params: [text], returns: z.number(), default: (text) => text«.length¦» });`,
+    "a default that gives a literal": `hook.first({ returns: z.enum(["a", "b"]), default: () => «"a"¦"c"» });`,
+    "a default with literals inside": `hook.first({ async: true, returns: typed<{ ok: true; tags: "a"[]; at: [1, string] }>(), default: async () => ({ ok: true, tags: ["a"], at: [«1¦2», ""] }) });`,
+    "a default with fewer parameters": `hook.first({ params: [text, param("n", z.number())], default: (text) => text.«trim¦toFixed»() });`,
+    "a default with more parameters": `hook.first({ «params: [text], ¦»default: (text: string) => text });`,
     "an async default": `hook.first({ «async: true,¦» returns: z.number(), default: async () => 1 });`,
     "this in a default": `hook.first({ returns: z.string(), default() { return this.«dir¦folder»; } });`,
     "a default that reads this still counts": `const h = hook.first({ returns: z.string(), default() { return this.dir; } }); exactly<string«¦ | undefined»>()(null! as ResultOf<typeof h>);`,
@@ -201,6 +205,20 @@ describe.each(Object.keys(CASES))("%s", (group) => {
     expect(messages[fileOf(group, name, "right")]).toEqual([]);
     expect(messages[fileOf(group, name, "wrong")]).not.toEqual([]);
   });
+});
+
+test("an option that needs an async hook says so", () => {
+  for (const name of ["parallel on a sync hook", "timeout on a sync hook"]) {
+    expect(messages[fileOf("contract", name, "wrong")].join()).toContain("this option needs async: true");
+  }
+});
+
+test("options may be undefined under exactOptionalPropertyTypes", () => {
+  const source = `import { defineConfig, hook } from "@mortise/sdk";
+    declare const ms: number | undefined;
+    hook.event({ async: true, timeout: ms });
+    defineConfig({ root: process.env.ROOT, timeout: ms, watch: { settle: ms }, limits: { failures: ms } });`;
+  expect(compile({ "a.ts": source }, { exactOptionalPropertyTypes: true })["a.ts"]).toEqual([]);
 });
 
 test("the types need neither Node's nor the DOM's", () => {

@@ -55,7 +55,8 @@ export type Answer<Async extends boolean, T> = true extends Async
     ? Settled
     : T;
 
-type IfAsync<Async extends boolean, T> = true extends Async ? T : never;
+/** On a sync hook no value fits, and the compiler's message says why. */
+type IfAsync<Async extends boolean, T> = true extends Async ? T : { "this option needs async: true": never };
 
 interface Options<P extends readonly Param[], Async extends boolean, Result> {
   params?: P;
@@ -64,10 +65,10 @@ interface Options<P extends readonly Param[], Async extends boolean, Result> {
   /** `"throw"`, the default, fails the call. `"skip"` reports the error and runs the other handlers. */
   onError?: "throw" | "skip";
   /** Milliseconds for each handler of an async hook. */
-  timeout?: IfAsync<Async, number>;
-  description?: string;
+  timeout?: IfAsync<Async, number> | undefined;
+  description?: string | undefined;
   /** What to use instead. A plugin that implements the hook gets this as a warning. */
-  deprecated?: string;
+  deprecated?: string | undefined;
   /** Calls that `mortise check` makes. */
   examples?: NoInfer<readonly Example<Readonly<Arguments<P>>, Result>[]>;
 }
@@ -87,9 +88,17 @@ interface Returns<R> {
   returns?: R;
 }
 
+type Literal = "" | 0 | 0n | boolean | [Literal] | Literal[] | { [key: string]: Literal };
+
+/**
+ * Nothing, once `R` is known. But the compiler reads a function with no parameters before it knows `R`, and without
+ * this it would widen `() => "deny"` to a function that returns any string.
+ */
+type KeepLiterals<R> = [R] extends [never] ? Literal | PromiseLike<Literal> : never;
+
 interface Default<P extends readonly Param[], Async extends boolean, R, This> {
   /** Answers when no handler does. */
-  default?: NoInfer<(this: This, ...args: Values<P>) => Answer<Async, InputOf<R>>>;
+  default?: (this: NoInfer<This>, ...args: Made<P, Values<P>>) => Answer<Async, InputOf<R>> | KeepLiterals<R>;
 }
 
 /** As `NoInfer`, so that only the options decide a hook's type, but it leaves no trace in messages. */

@@ -13,52 +13,55 @@ export interface Logger {
 
 export type HostEvent = "loaded" | "reloaded" | "unloaded" | "failed";
 
+type Limits = {
+  /** Size of a package.json. The default is 1 MiB. */
+  manifestBytes?: number | undefined;
+  /** The default is 10,000. */
+  plugins?: number | undefined;
+  /** Rounds of one call to a `loop` hook. The default is 100,000. */
+  loopRounds?: number | undefined;
+  /** Failures in a row before a handler on a `"skip"` hook is left out. The default is 5. */
+  failures?: number | undefined;
+  /** Crashes in a row before an isolated plugin is given up. The default is 5. */
+  crashes?: number | undefined;
+};
+
+/** An option that is `undefined` has its default. */
 export interface HostOptions<C extends Contract = Contract> {
   /** The application's hooks. Without one, only those that plugins define exist. */
-  contract?: C;
+  contract?: C | undefined;
   /** The base of relative paths, and the package whose dependencies are searched. The default is the working directory. */
-  root?: string;
+  root?: string | undefined;
   /** Folders that plugins are dropped into. The default is `["plugins"]`. */
-  dirs?: readonly string[];
+  dirs?: readonly string[] | undefined;
   /** `true`, the default: dependencies of `root` whose manifest has `engines.<contract name>`. Or their names, or `false`. */
-  packages?: boolean | readonly string[];
+  packages?: boolean | readonly string[] | undefined;
   /** Plugins given in code, and paths of plugins. */
-  plugins?: NoInfer<readonly (string | (Plugin<C> & PluginManifest))[]>;
+  plugins?: NoInfer<readonly (string | (Plugin<C> & PluginManifest))[]> | undefined;
   /** `"./file.ts#export"` by hook name: handlers that run ahead of all plugins. */
-  handlers?: NoInfer<{ readonly [Name in KnownName<C> | DefinedName]?: string }>;
+  handlers?: NoInfer<{ readonly [Name in KnownName<C> | DefinedName]?: string }> | undefined;
   /** Settings by plugin name. */
-  config?: Readonly<Partial<PluginConfigs> & Record<string, unknown>>;
+  config?: Readonly<Partial<PluginConfigs> & Record<string, unknown>> | undefined;
   /** Names of plugins to leave out. */
-  disabled?: readonly string[];
+  disabled?: readonly string[] | undefined;
   /** Follows changes on disk. `polling` may be an interval; it and `settle` are in milliseconds. */
-  watch?: boolean | { polling?: boolean | number; settle?: number };
+  watch?: boolean | { polling?: boolean | number | undefined; settle?: number | undefined } | undefined;
   /** Rejects when any plugin fails, with nothing left running. Otherwise the rest load and failures are logged. */
-  strict?: boolean;
+  strict?: boolean | undefined;
   /** `false` skips schema checks on typed calls. `invoke` always checks. */
-  validate?: boolean;
+  validate?: boolean | undefined;
   /** `false` loads lazy plugins at once. */
-  lazy?: boolean;
+  lazy?: boolean | undefined;
   /** Milliseconds for each import, setup, drain and disposal. The default is 10,000. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** Plugins to run in worker threads. */
-  isolate?: readonly string[] | Readonly<Record<string, { memoryMb?: number }>>;
+  isolate?: readonly string[] | Readonly<Record<string, { memoryMb?: number | undefined }>> | undefined;
   /** Catches a plugin's stray exceptions and rejections. */
-  guardProcess?: boolean;
-  logger?: Logger;
-  limits?: {
-    /** Size of a package.json. The default is 1 MiB. */
-    manifestBytes?: number;
-    /** The default is 10,000. */
-    plugins?: number;
-    /** Rounds of one call to a `loop` hook. The default is 100,000. */
-    loopRounds?: number;
-    /** Failures in a row before a handler on a `"skip"` hook is left out. The default is 5. */
-    failures?: number;
-    /** Crashes in a row before an isolated plugin is given up. The default is 5. */
-    crashes?: number;
-  };
+  guardProcess?: boolean | undefined;
+  logger?: Logger | undefined;
+  limits?: Limits | undefined;
   /** Listeners that also hear start-up. */
-  on?: { readonly [Event in HostEvent]?: (plugin: PluginInfo) => unknown };
+  on?: { readonly [Event in HostEvent]?: (plugin: PluginInfo) => unknown } | undefined;
 }
 
 /** Gives the default export of a `mortise.config.ts` its types, and returns it as it is. */
