@@ -9,6 +9,8 @@ import { preview } from "./schema.ts";
 const KEYS = ["hooks", "defines", "config", "setup", "exclusive"];
 const MANIFEST_PLACES = { requires: "plugin.requires", optional: "plugin.optional", engines: "engines" } as const;
 const KNOWN_KEYS = new Set([...KEYS, "name", "version", ...Object.keys(MANIFEST_PLACES)]);
+/** What other plugin hosts call the step that undoes `setup`. */
+const CLEAN_UP = /^(teardown|dispose|onDispose|cleanup|destroy|deactivate)$/i;
 
 type IsHook = (name: string) => boolean;
 
@@ -59,6 +61,7 @@ function warnOfSplit(module: Fields, plugin: Fields, findings: Findings): void {
 
 function keyHint(key: string, isHook: IsHook): string | undefined {
   if (isHook(key)) return `"${key}" is a hook, so its handler belongs in \`hooks: { ${key} }\``;
+  if (CLEAN_UP.test(key)) return "register clean-up in setup(), with ctx.onDispose()";
   const near = nearest(key, KEYS);
   return near && `did you mean "${near}"?`;
 }
@@ -94,7 +97,10 @@ function warnOfManifestKeys(plugin: Fields, { candidate, warnings }: Findings): 
 function refuse(value: unknown, findings: Findings, isHook: IsHook): undefined {
   const keys = isTable(value) ? memberNames(value).filter((key) => key !== "__esModule") : undefined;
   let hint = keys?.map((key) => keyHint(key, isHook)).find(Boolean);
-  if (typeof value === "function") {
+  const named = isTable(value) && tagOf(value) === "Module" ? keys?.find((key) => hasPluginKey(value[key])) : undefined;
+  if (named !== undefined) {
+    hint = `make "${named}" the default export`;
+  } else if (typeof value === "function") {
     hint = isClass(value) ? "export an instance of the class" : "export an object, and move this code into its setup()";
   } else if (typeof value === "object" && value !== null && tagOf(value) === "Promise") {
     hint = "await the promise before exporting it";

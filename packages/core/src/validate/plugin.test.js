@@ -51,6 +51,8 @@ describe.each(
       ["an instance of the class", class {}],
       ["await the promise", Promise.resolve({ hooks: {} })],
       ["belongs in `hooks: { render }`", { render: fn }],
+      ['make "shout" the default export', { [Symbol.toStringTag]: "Module", shout: { hooks: {} } }],
+      ["with ctx.onDispose()", { hooks: {}, teardown: fn }],
       ['did you mean "setup"?', { hooks: {}, setUp: fn }],
       ["`hooks` is not an object", { hooks: [fn] }],
       ["`hooks` is not an object", { hooks: new Map() }],

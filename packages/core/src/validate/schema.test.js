@@ -26,6 +26,16 @@ test.each([
   expect(schemas.map((schema) => typeText(schema))).toEqual([text, text]);
 });
 
+test.each([
+  ["string", { expression: "string >= 3", input: () => ({ type: "string", minLength: 3 }) }],
+  ["Date", { expression: "Date" }],
+])("an optional arktype schema reads as %s", (text, defined) => {
+  // As in arktype, a type is a function, and making JSON Schema throws where it has no form for the type.
+  const type = ({ input, ...members }) =>
+    Object.assign(() => {}, members, { "~standard": { vendor: "arktype", jsonSchema: { input } } });
+  expect(typeText(type({ in: { exclude: () => type(defined) } }))).toBe(text);
+});
+
 test("a schema that holds itself has a finite text", () => {
   const tree = z.object({ children: z.array(z.lazy(() => tree)) });
   expect(typeText(tree)).toBe("{ children: unknown[] }");

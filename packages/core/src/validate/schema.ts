@@ -50,11 +50,17 @@ export function describeIssues(issues: readonly SchemaIssue[]): string {
   return shown.join("; ") || "the schema refuses it";
 }
 
+/** arktype has no JSON Schema for a type that admits `undefined`, which is how it writes an optional parameter. */
+function describable(schema: Schema): Schema {
+  if (schema["~standard"].vendor !== "arktype") return schema;
+  return (schema as { in?: { exclude(type: string): Schema } }).in?.exclude("undefined") ?? schema;
+}
+
 /** What a schema accepts, where its library can say. */
 export function jsonSchemaOf(schema: Schema): Json | undefined {
   try {
     const options = { target: "draft-2020-12", libraryOptions: { unrepresentable: "any" } };
-    const json = extrasOf(schema).jsonSchema?.input(options);
+    const json = extrasOf(describable(schema)).jsonSchema?.input(options);
     const saysSomething = json && Object.keys(json).some((key) => key !== "$schema");
     return saysSomething ? (JSON.parse(JSON.stringify(json)) as Json) : undefined;
   } catch {
@@ -79,6 +85,7 @@ function findText(schema: Schema): string {
     if (schema["~standard"].vendor === "valibot") return valibotText(schema);
     const text = jsonText(jsonSchemaOf(schema));
     if (text !== "unknown") return text;
+    if (schema["~standard"].vendor === "arktype") return fieldOf(describable(schema), "expression") ?? text;
     const inner = (schema as { def?: { innerType?: unknown } }).def?.innerType ?? schema;
     return BEYOND_JSON.get(fieldOf(inner, "type") ?? "") ?? text;
   } catch {

@@ -58,6 +58,7 @@ export function findTarget(hook: string, scope: HookScope, findings: Findings, o
 }
 
 function listing(names: readonly string[]): string {
-  if (names.length === 0) return "this host has no hooks; give it a contract";
+  if (names.length === 0)
+    return "this host has no hooks; give it a `contract`, which the mortise command reads from mortise.config.ts";
   return `the hooks are ${names.slice(0, MOST_NAMES).join(", ")}${names.length > MOST_NAMES ? ", …" : ""}`;
 }
