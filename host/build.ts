@@ -27,7 +27,10 @@ export async function build(
 
   const files: Files = new Map(site.assets.map((file) => [file, pathToFileURL(join(dir, file))]));
   for (const page of site.pages) {
-    if (files.has(page.path)) throw new Error(`${page.file} and another file both become ${page.path}. Rename one.`);
+    if (files.has(page.path)) {
+      const other = site.pages.find((each) => each !== page && each.path === page.path)?.file ?? page.path;
+      throw new Error(`${other} and ${page.file} both become ${page.path}. Rename one.`);
+    }
     files.set(page.path, hooks.layout.call(page, site));
   }
   return { files, pages: site.pages, warnings: hooks.lint.call(site).flat() };

@@ -70,7 +70,7 @@ test.each([
   [["notes", "twice"], "Give one folder"],
   [["notes", "--out", "."], "over the notes"],
   [["notes", "--port", "x"], "--port takes"],
-  [["twice"], "both become a.html"],
+  [["twice"], "a.html and a.md both become a.html"],
 ])("the arguments %j fail with a message", async (args, message) => {
   const root = folder({ "notes/a.md": "", "empty/a.txt": "", "twice/a.md": "", "twice/a.html": "" });
   const { code, stderr } = await start(root, ["--out", "site", ...args]);
