@@ -125,3 +125,15 @@ test("finding no plugin is a warning, so that CI can fail on it", async () => {
   expect(JSON.parse(ended.stdout).warnings).toMatchObject([{ message: expect.stringContaining("No plugins found") }]);
   expect(ended.code).toBe(1);
 });
+
+test("a disposer that throws is a warning", async () => {
+  const root = project({ "plugins/a.js": plugin("", `setup(ctx) { ctx.onDispose(() => { throw Error("x"); }); }`) });
+  const { code, stdout } = await mortise(root, "check a --deny-warnings");
+  expect(stdout).toMatch(/warning: disposing[^]*FAILED/);
+  expect(code).toBe(1);
+});
+
+test("a stray rejection fails the check without an OK before it", async () => {
+  const root = project({ "plugins/a.js": plugin("", `setup() { Promise.reject(Error("stray")); }`) });
+  expect(await mortise(root, "check")).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining("stray") });
+});

@@ -29,6 +29,7 @@ export class Session {
   /** Set when stdout is a stream of JSON values, one a line. */
   jsonLines = false;
   closing = false;
+  errorsLogged = 0;
   readonly #closers: (() => unknown)[] = [];
   #project: Promise<Project> | undefined;
 
@@ -61,6 +62,7 @@ export class Session {
 
   log(level: Level, message: string): void {
     if (level === "debug" && !this.flags.verbose) return;
+    if (level === "error") this.errorsLogged++;
     if (level === "error") this.terminal.note(reportLines(message));
     else if (level === "warn") this.terminal.note(warningLines(message));
     else this.terminal.note(linesOf(message).map((line) => [level === "debug" ? dim(line) : line]));

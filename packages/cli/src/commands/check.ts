@@ -15,6 +15,7 @@ export interface CheckFlags {
 }
 
 const DEFAULT_TIMEOUT = 10_000;
+const ENDINGS = ["", ".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
 interface Subject {
   readonly host: Host;
@@ -25,7 +26,10 @@ interface Subject {
 
 /** What the user means by `given`. A file inside a plugin would otherwise load as a second one, without its manifest. */
 function locate({ dirs }: Project, given: string): string {
-  if (!existsSync(given)) return dirs.map((dir) => join(dir, given)).find((path) => existsSync(path)) ?? given;
+  if (!existsSync(given)) {
+    const paths = dirs.flatMap((dir) => ENDINGS.map((ending) => join(dir, given + ending)));
+    return paths.find((path) => existsSync(path)) ?? given;
+  }
   if (existsSync(join(given, "package.json"))) return given;
   // The innermost folder decides, as one plugins folder can lie in another.
   for (const dir of dirs.toSorted((a, b) => b.length - a.length)) {
@@ -85,7 +89,13 @@ export async function check(session: Session, path: string | undefined, flags: C
     const timeout = options.timeout ?? DEFAULT_TIMEOUT;
     examples.push(...(await runExamples(host, hook, { focus: focus?.name, timeout })));
   }
+  // The verdict comes last, so that neither a disposer nor a stray rejection can fail after an "OK".
+  const logged = session.errorsLogged;
+  await host.close();
+  await new Promise(setImmediate);
   if (session.stopping) return FAILED;
+  if (session.errorsLogged > logged)
+    warnings.push({ message: "disposing of the plugins logged an error", plugins: [] });
 
   const failed = [...plugins, ...examples].some(({ error }) => error !== undefined);
   const ok = !failed && !(flags.denyWarnings && warnings.length > 0);
