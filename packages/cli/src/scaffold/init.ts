@@ -27,7 +27,8 @@ const CONFIG = `import { defineConfig } from "mortise";
 import { contract } from "./mortise.contract.js";
 
 // These are the options of createHost(). Your application can share them:
-//   const host = await createHost(await loadConfig("mortise.config.ts"));
+//   import config from "./mortise.config.js";
+//   const host = await createHost({ ...config, root: import.meta.dirname });
 export default defineConfig({
   contract,
   dirs: ["plugins"],
