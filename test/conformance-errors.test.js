@@ -53,10 +53,44 @@ const cases = {
     at: "index.js:2:13",
     says: "does not provide an export named 'none'",
   },
-  "a type that is passed on as a value": {
-    files: { "index.ts": `export { Shape } from "./a.ts";`, "a.ts": `export interface Shape {}` },
+  "a name that is passed on, and is neither a value nor a type": {
+    files: { "index.ts": `export { setup } from "./a.ts";`, "a.ts": `export interface Shape {} // type setup` },
     at: "index.ts:1:10",
-    says: "`export type`",
+    says: "does not provide an export named 'setup'",
+  },
+  "a namespace with a variable, which would be translated wrongly": {
+    files: { "index.ts": `namespace Count {\n  export let n = 1;\n}` },
+    at: "index.ts:2:14",
+    says: "non-const",
+  },
+  "a standard decorator": {
+    files: { "index.ts": `class A {\n  @bound run() {}\n}` },
+    at: "index.ts:2:3",
+    says: "`experimentalDecorators`",
+  },
+  "an alias that nothing defines is no package": {
+    files: { "index.ts": `import "@/a";` },
+    at: "index.ts:1:8",
+    says: 'cannot find the file "@/a"',
+  },
+  "a stray word in JSON": {
+    files: { "index.cjs": `require("./a.json");`, "a.json": `{\n  "a": x\n}` },
+    at: "a.json:2:8",
+    says: "SyntaxError",
+  },
+  "CommonJS that throws under an ES module leaves the process alive": {
+    files: { "index.js": `import "./a.cjs";`, "a.cjs": `\nthrow new Error("no key");` },
+    at: "a.cjs:2:7",
+    says: "no key",
+  },
+  "the same within a dependency": {
+    files: {
+      "index.ts": `import "dep/index.mjs";`,
+      "node_modules/dep/index.mjs": `import "./a.cjs";`,
+      "node_modules/dep/a.cjs": `\nthrow new Error("no key");`,
+    },
+    at: "a.cjs:2:7",
+    says: "no key",
   },
   "a part of mortise that the host does not lend": {
     files: { "index.js": `import "mortise/testing";` },

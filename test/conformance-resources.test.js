@@ -38,6 +38,26 @@ test("plugins that wait at their top level do not keep the others from starting"
   expect((await run("start", files, { watch: false })).values).toEqual([...Array(120).fill(0), 1]);
 });
 
+test.each([false, true])("one plugin requires an ES module that others import (watch: %s)", async (watch) => {
+  const parts = range(50).map((n) => [`node_modules/dep/${n}.mjs`, `export * from "./${n + 1}.mjs";`]);
+  const files = {
+    "plugins/a/index.mjs": `export { n as default } from "dep/0.mjs";`,
+    "plugins/b/index.cjs": `module.exports = require("dep/0.mjs").n;`,
+    "plugins/c/index.ts": `export { n as default } from "dep/0.mjs";`,
+    "node_modules/dep/50.mjs": `export const n = 1;`,
+    ...Object.fromEntries(parts),
+  };
+  expect((await run("start", files, { watch })).values).toEqual([1, 1, 1]);
+});
+
+test("a plugin that waits at its top level does not keep another from its dependencies", async () => {
+  const files = {
+    "plugins/a/index.ts": `await new Promise((open) => (globalThis.open = open)); export default 0;`,
+    "plugins/b/index.ts": `globalThis.open(); export default 1;`,
+  };
+  expect((await run("start", files, { watch: false })).values).toEqual([0, 1]);
+});
+
 test("TypeScript loads in a worker thread", async () => {
   expect(await run("inWorker", { "plugins/a/index.ts": "export default 1 as number;" })).toMatchObject({ values: [1] });
 });

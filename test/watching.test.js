@@ -204,6 +204,28 @@ describe("what arrives late", () => {
     expect(app.info("a").error.code).toBe("IMPORT_FAILED");
     await app.serves([7], { "a/node_modules/late/index.js": "module.exports = 7;", "a/package-lock.json": {} });
   });
+
+  test.each([
+    ["a package that is installed into the application", "late", "../node_modules/late/index.js"],
+    ["TypeScript that is added to the application", "../../late.js", "../late.ts"],
+  ])("%s lets a plugin load", async (_title, specifier, file) => {
+    const app = await watching({
+      "../package.json": {},
+      "a/index.js": answering("value", `import value from "${specifier}";`),
+    });
+    expect(await app.eventsAfter()).toEqual([]);
+    await app.serves([7], { [file]: "module.exports = 7;", "../package-lock.json": {} });
+  });
+
+  test("an edit to the plugin's tsconfig.json has its classes translated again", async () => {
+    const target = (target) => ({ "a/tsconfig.json": { compilerOptions: { target } } });
+    const app = await watching({
+      "a/index.ts": answering("Object.keys(new A())", "class A { x?: 1 }"),
+      ...target("ES2022"),
+    });
+    expect(app.answers()).toEqual([["x"]]);
+    await app.serves([[]], target("ES2020"));
+  });
 });
 
 describe("what a plugin keeps in its folder", () => {

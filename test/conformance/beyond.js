@@ -33,6 +33,68 @@ export const beyond = {
     },
     value: [1, "stringfunction"],
   },
+  "TypeScript that is not declared a module imports CommonJS as a compiler would": {
+    files: {
+      "index.ts": `import { sum } from "built"; import * as all from "built"; import greet from "compiled";
+        import data, { size } from "./data.json"; import path = require("node:path");
+        export default [sum, all.sum, greet(), size, data, path.basename(__filename)];`,
+      "data.json": { size: 2 },
+      "node_modules/built/index.js": `Object.assign(exports, { sum: 1 });`,
+      "node_modules/compiled/index.js": `exports.__esModule = true; exports.default = () => "hi";`,
+      "package.json": {},
+    },
+    value: [1, 1, "hi", 2, { size: 2 }, "index.ts"],
+  },
+  "TypeScript that is declared a module imports CommonJS as Node does": {
+    files: {
+      "index.ts": `import a from "./a.cjs"; import b = require("./a.cjs"); export default [a.default, a === b];`,
+      "a.cjs": `exports.__esModule = true; exports.default = 1;`,
+    },
+    value: [1, true],
+  },
+  "TypeScript with import statements that exports as CommonJS": {
+    files: {
+      "index.cts": `import { a } from "./a.cts"; export = [a, require("./b.cts"), require("./c.cts")];`,
+      "a.cts": `import type { None } from "none"; exports.a = 1;`,
+      "b.cts": `import type { None } from "none"; module.exports = 2;`,
+      "c.cts": `import { a } from "./a.cts";\nmodule.exports = a + 2;`,
+    },
+    value: [1, 2, 3],
+  },
+  "types that are passed on without `export type`": {
+    files: {
+      "index.ts": `import { Id } from "./all"; export { Id }; export { Shape, value as default } from "./all";`,
+      "all.ts": `export * from "./a"; export type { Id } from "./none";`,
+      "a.ts": `export interface Shape {} export const value = 1;`,
+    },
+    value: 1,
+  },
+  ...Object.fromEntries(
+    [
+      [{ target: "ES2020" }, { size: 1, given: 2, copy: 2 }],
+      [{ useDefineForClassFields: false }, { size: 1, given: 2, copy: 2 }],
+      [{ target: "ES2022" }, { given: 2 }],
+    ].map(([compilerOptions, value]) => [
+      `class fields under ${JSON.stringify(compilerOptions)}`,
+      {
+        files: {
+          "index.ts": `class Base { size = 1; }
+            class Box extends Base { size: number; copy = this.given; constructor(public given = 2) { super(); } }
+            export default new Box();`,
+          "tsconfig.json": { compilerOptions },
+        },
+        value,
+      },
+    ]),
+  ),
+  "`paths` in tsconfig.json": {
+    files: {
+      "index.ts": `import * as one from "@/b.js"; import * as two from "./b"; export default [one === two, log];`,
+      "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./*"] } } },
+      ...typed,
+    },
+    value: [true, ["b"]],
+  },
   "using and await using": {
     files: {
       "index.ts": `const open = (name: string, key = Symbol.dispose) => ({ [key]: () => void log.push(name) });

@@ -95,6 +95,13 @@ export const commonjs = {
     },
     value: [true, true],
   },
+  "a required file knows its parent": {
+    files: {
+      "index.cjs": `module.exports = [require("./a.cjs") === module, module.children.length];`,
+      "a.cjs": `module.exports = module.parent;`,
+    },
+    value: [true, 1],
+  },
   "with no type, syntax decides the format": {
     files: {
       "index.js": `import a from "./a.js"; import "./b.js"; export default [a, log];`,

@@ -101,7 +101,7 @@ function explain(previous: string | undefined, codePoint: number | undefined): [
 }
 
 /** V8 gives a position for only some faults, so search for the longest start of the text that could still be JSON. */
-function faultOffset(text: string): number {
+export function faultOffset(text: string): number {
   let [sound, broken] = [0, text.length + 1];
   while (broken - sound > 1) {
     const middle = (sound + broken) >>> 1;

@@ -63,8 +63,13 @@ export function importFailed(thrown: unknown, entry: string, about: { plugin?: s
 
 function hintFor(name: string | undefined, text: string, file: string): string {
   if (name !== "SyntaxError") return "see the error's `cause` for the full stack";
-  if (text.includes("does not provide an export") && isTypeScript(file)) {
-    return "check the name; pass on a type with `export type`";
+  if (text.includes("does not provide an export")) {
+    const advice = "check the name; of CommonJS or JSON, import the default export and take the name from that";
+    return isTypeScript(file) ? `${advice}; pass on a package's type with \`export type\`` : advice;
+  }
+  // Any other such token would have stopped the translation.
+  if (text === "Invalid or unexpected token" && isTypeScript(file)) {
+    return "standard decorators are not translated: set `experimentalDecorators` in tsconfig.json, or build the plugin";
   }
   return "correct the file at that place";
 }
@@ -88,7 +93,8 @@ function explainMissing(
       hint: "check the path and its letter case; it must be a regular file, and may need building first",
     };
   }
-  const home = folders.find((dir) => isFile(join(dir, "package.json"))) ?? dirname(importer);
+  // What is installed inside a dependency is lost at the next install.
+  const home = folders.find((dir) => !isInstalled(dir) && isFile(join(dir, "package.json"))) ?? dirname(importer);
   if (name === "mortise") {
     return {
       message: `"${specifier}" needs mortise to be installed`,
@@ -100,5 +106,5 @@ function explainMissing(
 
 /** The package that a bare specifier names. */
 export function packageNameOf(specifier: string): string | undefined {
-  return isAbsolute(specifier) ? undefined : /^(?:@[^/]+\/)?[^./#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
+  return isAbsolute(specifier) ? undefined : /^(?:@[^/]+\/)?[^./#:@~][^/:]*(?=\/|$)/.exec(specifier)?.[0];
 }

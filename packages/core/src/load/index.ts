@@ -1,14 +1,16 @@
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Candidate } from "../model.ts";
 import { fieldOf } from "../thrown.ts";
-import { importFailed, packageNameOf, placeOf } from "./failure.ts";
+import { muffleEcho } from "./echo.ts";
+import { importFailed, placeOf } from "./failure.ts";
 import { isWithin, Ledger } from "./ledger.ts";
 import { closureOf, type Miss, type Module } from "./module.ts";
 import { descriptorsFreed, importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
 import { outsideModule } from "./outside.ts";
 import { Realms } from "./realms.ts";
-import { isChanged, isTypeScript, requireSource } from "./source.ts";
-import { isInstalled, realPath, Territory } from "./territory.ts";
+import { isChanged, isFile, isTypeScript, requireSource } from "./source.ts";
+import { isInstalled, pathAndParents, realPath, Territory } from "./territory.ts";
+import { afterOthers } from "./turns.ts";
 
 export interface LoaderOptions {
   readonly root: string;
@@ -41,7 +43,11 @@ export interface LoadSession {
   finish(kept: ReadonlySet<string>): void;
 }
 
-let engine: typeof import("./engine/index.ts") | undefined;
+/** A package manager writes one of these when it has installed something. */
+const INSTALL_SIGNS = ["package.json", "package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
+
+type Engine = typeof import("./engine/index.ts");
+let engine: Engine | undefined;
 
 export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loader {
   const territory = new Territory(dirs.map((dir) => resolve(root, dir)));
@@ -67,7 +73,9 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
         const module = moduleOf(candidate, entry);
         tries.set(name, { module });
         try {
-          return await importModule(module);
+          if (!module.native) await startEngine();
+          const needs = module.native ? [...closureOf(module)].flatMap((own) => own.needs ?? []) : undefined;
+          return await afterOthers(needs, () => importModule(module));
         } catch (thrown) {
           tries.set(name, { module, culprit: placeOf(thrown)?.file });
           throw importFailed(thrown, entry, { plugin: name, root: realRoot });
@@ -118,8 +126,7 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
       return [...new Set([...ledger.changedAt(places), ...answered])];
     },
     filesOf(name) {
-      const sought = [...ledger.missesOf(name)].filter(({ specifier }) => specifier.startsWith("."));
-      return [...ledger.filesOf(name), ...sought.map(({ from, specifier }) => resolve(dirname(from), specifier))];
+      return [...ledger.filesOf(name), ...[...ledger.missesOf(name)].flatMap((miss) => signsOf(miss, territory))];
     },
     track(name, files) {
       ledger.forget(name);
@@ -152,19 +159,41 @@ async function importModule(module: Module): Promise<Namespace> {
     try {
       return await importInTurn(url, closureOf(module).size);
     } catch (thrown) {
+      muffleEcho(thrown);
       if (fieldOf(thrown, "code") === "EMFILE") await descriptorsFreed();
       // If it does not link, none of it has run. The second loader can then do better, or say where the fault lies.
       if (await nodeLinks(url)) throw thrown;
     }
   }
+  try {
+    return await (await startEngine()).importModule(module);
+  } catch (thrown) {
+    muffleEcho(thrown);
+    throw thrown;
+  }
+}
+
+async function startEngine(): Promise<Engine> {
   engine ??= await import("./engine/index.ts");
-  return engine.importModule(module);
+  await engine.init();
+  return engine;
+}
+
+/** The paths at which a change may answer a miss. The plugins' own folders are watched whole. */
+function signsOf({ from, specifier }: Miss, territory: Territory): string[] {
+  if (specifier.startsWith(".")) {
+    const path = resolve(dirname(from), specifier);
+    return territory.has(path) ? [path] : (engine?.spellingsOf(path) ?? []);
+  }
+  return [...pathAndParents(dirname(from))]
+    .filter((dir) => !territory.has(dir) && isFile(join(dir, "package.json")))
+    .flatMap((dir) => INSTALL_SIGNS.map((sign) => join(dir, sign)));
 }
 
 /** A package counts wherever it turns up, since package managers link it from elsewhere. */
 function isAnswered(miss: Miss, paths: ReadonlySet<string>): boolean {
   const file = engine?.lookAgain(miss);
-  return file !== undefined && (packageNameOf(miss.specifier) !== undefined || isWithin(file, paths));
+  return file !== undefined && (!/^[./]/.test(miss.specifier) || isWithin(file, paths));
 }
 
 function watchable(file: string | undefined): string[] {

@@ -35,7 +35,8 @@ export class Ledger {
       // A try can fail before it has read all that it found.
       module.source ??= readSource(module.file);
       if (!files.has(module.file)) files.set(module.file, module.source);
-      if (module.manifest && !files.has(module.manifest.file)) files.set(module.manifest.file, module.manifest);
+      for (const read of [module.manifest, module.tsconfig])
+        if (read && !files.has(read.file)) files.set(read.file, read);
     }
   }
 

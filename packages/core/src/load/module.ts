@@ -21,6 +21,10 @@ export interface Module {
   source?: Source | undefined;
   /** The package.json that gives it its format and its `#imports`. */
   manifest?: Source | undefined;
+  /** The tsconfig.json that it was translated by. */
+  tsconfig?: Source | undefined;
+  /** The packages and files outside the plugins that it names. Known only for a file that is left to Node. */
+  needs?: readonly string[];
   /** The `module` object of a CommonJS or JSON file, from the time it begins to run. */
   running?: NodeJS.Module | undefined;
   failure?: { readonly error: unknown };

@@ -28,6 +28,7 @@ export function urlOf({ file, id }: { file: string; id: string }): string {
 }
 
 const verdicts = new Map<string, Promise<boolean>>();
+let probing = 0;
 
 /** Whether Node can read, parse and link a module. Runs none of it: a module that throws is evaluated first. */
 export function nodeLinks(url: string): Promise<boolean> {
@@ -39,6 +40,8 @@ export function nodeLinks(url: string): Promise<boolean> {
       (thrown) => thrown === 0,
     );
     verdicts.set(url, verdict);
+    probing++;
+    void verdict.then(() => probing--);
   }
   return verdict;
 }
@@ -68,8 +71,12 @@ export function importInTurn(url: string, files: number): Promise<Namespace> {
 
 /** Gives the reads of an import that ran out of file descriptors time to end, so that there are some for the next. */
 export async function descriptorsFreed(): Promise<void> {
-  const isReading = (): boolean => process.getActiveResourcesInfo().some((name) => /^(?:FSReq|CloseReq)/.test(name));
   for (let tries = 0; tries < 200 && isReading(); tries++) await new Promise((done) => setTimeout(done, 10));
+}
+
+/** Whether Node may be reading modules. */
+export function isReading(): boolean {
+  return probing > 0 || process.getActiveResourcesInfo().some((name) => /^(?:FSReq|CloseReq)/.test(name));
 }
 
 function admit(): void {

@@ -125,8 +125,9 @@ export class Realms {
       for (const imported of plain.imports) files.add(imported);
     }
     for (const module of fresh.keys()) realm.modules.set(module.id, module);
-    for (const [module, { source, imports }] of fresh) {
+    for (const [module, { source, imports, needs }] of fresh) {
       module.source = source;
+      module.needs = needs;
       givenToNode.set(module.file, source);
       for (const imported of imports.map(existing)) if (imported) module.imports.add(imported);
     }

@@ -1,4 +1,5 @@
 import { constants, existsSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { isFile, readSource, type Source } from "./source.ts";
 import { isInstalled, realPath, type Territory } from "./territory.ts";
@@ -8,9 +9,12 @@ export interface PlainFile {
   readonly source: Source;
   /** The plugins' own files that it names. */
   readonly imports: readonly string[];
+  /** The packages and other files that it names. */
+  readonly needs: readonly string[];
 }
 
 const { O_NOFOLLOW } = constants;
+const { cache } = createRequire(import.meta.url);
 const COMMENT = /^[ \t]*\/\/.*|(?:^[ \t]*\/\*|\/\*\*\s)[^]*?\*\//;
 const REQUEST = /\b(from|import|require)\s*(\(\s*)?(?:(["'])([^"'\n]*)\3(\s*\+)?)?/;
 const MENTION = new RegExp(`${COMMENT.source}|${REQUEST.source}`, "gm");
@@ -42,8 +46,9 @@ export class Scanner {
     const source = NODE_FILE.test(file) ? (this.#sources.get(file) ?? readSource(file)) : undefined;
     if (source === undefined) return undefined;
     const imports: string[] = [];
+    const needs: string[] = [];
     // Node would not say where the fault lies.
-    if (file.endsWith(".json")) return isJson(source.text) ? { source, imports } : undefined;
+    if (file.endsWith(".json")) return isJson(source.text) ? { source, imports, needs } : undefined;
     const dir = dirname(file);
     for (const [, keyword, call, , specifier, joined] of source.text.matchAll(MENTION)) {
       if (keyword === undefined || (keyword === "from" && call)) continue;
@@ -56,11 +61,16 @@ export class Scanner {
         const target = this.#find(dir, specifier, keyword === "require");
         if (target === undefined) return undefined;
         if (this.#territory.has(target)) imports.push(target);
-      } else if (specifier === "mortise" && !this.#findsMortise(dir)) {
-        return undefined;
+        // The application's loader may have compiled it, and Node would then make a second copy.
+        else if (cache[target]?.exports?.__esModule) return undefined;
+        else needs.push(target);
+      } else if (specifier === "mortise") {
+        if (!this.#findsMortise(dir)) return undefined;
+      } else if (!isBuiltin(specifier)) {
+        needs.push(specifier);
       }
     }
-    return { source, imports };
+    return { source, imports, needs };
   }
 
   /** The real path, where Node would find the same file. */

@@ -32,10 +32,16 @@ export function requireFor(importer: Module, from: string, load: (specifier: str
   return Object.assign(require, node, { cache, resolve: Object.assign(resolve, { paths: node.resolve.paths }) });
 }
 
-export function runCommonJs(module: Module, code: CommonJsCode, require: NodeJS.Require, load: DynamicImport): unknown {
+export function runCommonJs(
+  module: Module,
+  code: CommonJsCode,
+  require: NodeJS.Require,
+  load: DynamicImport,
+  parent: NodeJS.Module | undefined,
+): unknown {
   const { file } = module;
   const paths = require.resolve.paths("package")?.filter((path) => path.endsWith("node_modules")) ?? [];
-  const running = Object.assign(new NodeModule(file), { filename: file, paths });
+  const running = Object.assign(new NodeModule(file, parent), { filename: file, paths });
   Object.defineProperty(running, "require", { value: require, writable: true, configurable: true });
   module.running = running;
   try {

@@ -1,6 +1,8 @@
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction, constants } from "node:vm";
+import type { TsconfigCompilerOptions } from "oxc-resolver";
+import { faultOffset } from "../../discover/json.ts";
 import { placed } from "../failure.ts";
 import type { Namespace } from "../native.ts";
 import { isTypeScript, type Source } from "../source.ts";
@@ -16,8 +18,10 @@ export interface EsmCode {
   readonly requests: readonly Request[];
   /** It has a top-level await. */
   readonly async: boolean;
-  /** TypeScript that a compiler would turn into CommonJS, and that may so use `require` and `__dirname`. */
+  /** TypeScript that a compiler would turn into CommonJS, and whose imports are so a `require`. */
   readonly hybrid: boolean;
+  /** It is given `require`, `__filename` and `__dirname`. */
+  readonly requires: boolean;
   /** The first step declares the bindings, and the second runs the body. */
   readonly create: (declare: Declare, load: DynamicImport, meta: object, ...commonJs: unknown[]) => () => Steps;
 }
@@ -33,29 +37,35 @@ export interface CommonJsCode {
 export type Code = EsmCode | CommonJsCode;
 
 const FILE_SCOPE = ["require", "__filename", "__dirname"];
+const IMPORT_EQUALS = /\bimport\s+[\w$]+\s*=\s*require\b/;
+/** What oxc leaves of imports and exports that were all types. */
+const EMPTY_EXPORT = /\bexport\s*\{\s*\};\s*$/;
+const EXPORTS_ASSIGNED = /(?<=^|;)([ \t]*)module\.exports =(?!=)/m;
 /** As long as `import`, so that columns stay. */
 const SHORT_IMPORT = "$mport";
 
 /** Compiled functions hold no state, so one serves every evaluation of a content. */
-const cache = new WeakMap<Source, { type: unknown; code: Code }>();
+const cache = new WeakMap<Source, { settings: string; code: Code }>();
 
 /** `type` is that of the nearest package.json. */
-export function compile(source: Source, type: unknown): Code {
+export function compile(source: Source, type: unknown, options: TsconfigCompilerOptions): Code {
+  const settings = JSON.stringify([type, options]);
   let entry = cache.get(source);
-  if (entry === undefined || entry.type !== type) cache.set(source, (entry = { type, code: translate(source, type) }));
+  if (entry?.settings !== settings) cache.set(source, (entry = { settings, code: translate(source, type, options) }));
   return entry.code;
 }
 
-function translate(source: Source, type: unknown): Code {
+function translate(source: Source, type: unknown, options: TsconfigCompilerOptions): Code {
   const extension = extname(source.file);
   if (extension === ".json") return compileJson(source);
   const declared = /^\.m[jt]s$/.test(extension) ? "module" : /^\.c[jt]s$/.test(extension) ? "commonjs" : type;
   const typed = isTypeScript(source.file);
-  const javascript = typed ? stripTypes(source) : source.text;
+  let javascript = typed ? stripTypes(source, options) : source.text;
   if (declared === "module" && !(typed && /^export\s*=/m.test(source.text)))
     return compileEsm(source, javascript, false);
+  if (typed && /\bexports\b/.test(javascript)) javascript = withExportsAssigned(javascript);
   if (declared === "commonjs" && !typed) return compileCommonJs(source, javascript);
-  const asEsm = (): Code => compileEsm(source, javascript, declared === "commonjs");
+  const asEsm = (): Code => compileEsm(source, javascript, typed);
   if (lex(javascript)?.[3]) return asEsm();
   try {
     return compileCommonJs(source, javascript);
@@ -66,13 +76,24 @@ function translate(source: Source, type: unknown): Code {
   }
 }
 
+/** TypeScript may have `import` statements and yet export as CommonJS does, by `export =` or `module.exports =`. */
+function withExportsAssigned(javascript: string): string {
+  const rest = javascript.replace(EMPTY_EXPORT, "");
+  const [, exported, , isModule] = lex(rest) ?? [];
+  if (!isModule) return /\bmodule\.exports\b|(?<![\w$.])exports\.[\w$]+ =/.test(rest) ? rest : javascript;
+  if (exported?.length !== 0 || !EXPORTS_ASSIGNED.test(rest)) return javascript;
+  const assigning = rest.replace(EXPORTS_ASSIGNED, (_, indent: string) => `${indent}var $exports$$ =`);
+  return `${assigning} export { $exports$$ as default, $exports$$ as "module.exports" };`;
+}
+
 function compileEsm(source: Source, javascript: string, hybrid: boolean): EsmCode {
   const { requests, head, body } = lowerModule(source, javascript);
   const async = awaitsAtTop(body);
   const code = `"use strict"; return ${async ? "async " : ""}function* () { ${head} yield;\n${body}\n};`;
-  const scope = [DECLARE, IMPORT, META, ...(hybrid ? FILE_SCOPE : [])];
+  const requires = hybrid ? /require|__(?:dir|file)name/.test(body) : IMPORT_EQUALS.test(source.text);
+  const scope = [DECLARE, IMPORT, META, ...(requires ? FILE_SCOPE : [])];
   const create = evaluate(source, code, scope, pathToFileURL(source.file).href, -1) as EsmCode["create"];
-  return { format: "module", requests, async, hybrid, create };
+  return { format: "module", requests, async, hybrid, requires, create };
 }
 
 function compileCommonJs(source: Source, javascript: string): CommonJsCode {
@@ -90,7 +111,7 @@ function compileJson(source: Source): CommonJsCode {
   try {
     JSON.parse(text);
   } catch (error) {
-    throw placed(error as Error, source, Number(/at position (\d+)/.exec(String(error))?.[1] ?? -1));
+    throw placed(error as Error, source, faultOffset(text));
   }
   const run = (_exports: unknown, _require: unknown, module: unknown): void => {
     (module as NodeJS.Module).exports = JSON.parse(text);

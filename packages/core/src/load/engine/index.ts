@@ -2,19 +2,22 @@
 import NodeModule, { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { init } from "es-module-lexer";
 import type { Miss, Module } from "../module.ts";
 import { importNative, type Namespace, urlOf } from "../native.ts";
+import { isTypeScript } from "../source.ts";
+import { compiledCopyOf } from "./application.ts";
 import { commonJsNamespace, requireFor, runCommonJs } from "./commonjs.ts";
 import type { CommonJsCode, DynamicImport } from "./compile.ts";
 import { evaluate, type RunOther } from "./evaluate.ts";
-import { instances } from "./instance.ts";
+import { instances, namespaces } from "./instance.ts";
 import { type Instantiate, link, type Work } from "./link.ts";
 import { codeOf, HOST_COPY, lookUp, targetOf } from "./lookup.ts";
 import { namespaceOf } from "./namespace.ts";
 import { locate } from "./resolve.ts";
+import { liveNamespace } from "./typescript.ts";
 
-export { forgetDisk } from "./resolve.ts";
+export { init } from "es-module-lexer";
+export { forgetDisk, spellingsOf } from "./resolve.ts";
 
 const nodeRequire = createRequire(import.meta.url);
 /** What `require` gives for an ES module with a default export. */
@@ -23,7 +26,8 @@ const facades = new WeakMap<Namespace, Namespace>();
 const javascripts = new WeakMap<Module, string>();
 
 export async function importModule(module: Module, importer = module): Promise<Namespace> {
-  await init();
+  // An `import()` runs nothing before its caller has gone on.
+  await Promise.resolve();
   const work = load(module, importer, false);
   let step = work.next();
   while (!step.done) {
@@ -59,7 +63,7 @@ const instantiate: Instantiate = (module, code, declare) => {
   const { file } = module;
   const resolve = (specifier: string): string => resolveUrl(module, String(specifier));
   const meta = { __proto__: null, dirname: dirname(file), filename: file, resolve, url: urlOf(module) };
-  const commonJs = code.hybrid ? [requireOf(module, file), file, dirname(file)] : [];
+  const commonJs = code.requires ? [requireOf(module, file), file, dirname(file)] : [];
   return code.create(declare, importOf(module), meta, ...commonJs)();
 };
 
@@ -74,6 +78,8 @@ function runOther(module: Module, importer: Module, sync: boolean): ReturnType<R
     return commonJsNamespace(file, javascripts.get(module) ?? "", exports);
   }
   if (isAbsolute(file) && /\.(?:json|node)$/.test(file)) return namespaceOf({ default: nodeRequire(file) });
+  const copy = compiledCopyOf(file);
+  if (copy) return liveNamespace(copy.exports);
   if (!sync) return importNative(urlOf(module));
   const exports = nodeRequire(file) as Namespace;
   if (exports?.[Symbol.toStringTag as never] === "Module") return exports;
@@ -81,11 +87,11 @@ function runOther(module: Module, importer: Module, sync: boolean): ReturnType<R
 }
 
 /** Of a CommonJS or JSON module, which is run if it has not begun to. */
-function exportsOf(module: Module): unknown {
+function exportsOf(module: Module, parent?: NodeJS.Module): unknown {
   if (module.running) return module.running.exports;
   const code = codeOf(module) as CommonJsCode;
   javascripts.set(module, code.javascript);
-  return runCommonJs(module, code, requireOf(module, module.file), importOf(module));
+  return runCommonJs(module, code, requireOf(module, module.file), importOf(module), parent);
 }
 
 function importOf(importer: Module): DynamicImport {
@@ -118,10 +124,19 @@ function requireOf(importer: Module, from: string): NodeJS.Require {
       module = lookUpLate(importer, () => find(specifier));
     }
     if (module.file === HOST_COPY) return module.realm.mortise;
-    if (module.native) return nodeRequire(module.file);
-    if (!instances.has(module)) return exportsOf(module);
+    if (module.native) return requireNative(module);
+    // A module that outlives its importer must not hold on to it.
+    const parent = importer.imports.has(module) ? importer.running : undefined;
+    if (!instances.has(module))
+      return module.running ? module.running.exports : exportsOf(module, parent ?? new NodeModule(from));
     return asRequired(load(module, importer, true).next().value as Namespace);
   });
+}
+
+/** Under tsx, `require` would make a second copy of TypeScript that has been imported. */
+function requireNative(module: Module): unknown {
+  const imported = isTypeScript(module.file) && !compiledCopyOf(module.file) ? namespaces.get(module) : undefined;
+  return imported ? asRequired(imported) : nodeRequire(module.file);
 }
 
 /** Whatever an import at run time reads or misses counts among the plugin's files, even if it fails. */

@@ -16,6 +16,7 @@ export interface Instance {
   readonly getters: Getters;
   readonly steps: Steps;
   readonly async: boolean;
+  readonly hybrid: boolean;
   /** Settles when an async module can take its second step without delay. */
   readonly ready: unknown;
   started: boolean;

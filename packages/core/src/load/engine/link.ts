@@ -4,12 +4,14 @@ import { placed } from "../failure.ts";
 import type { Module } from "../module.ts";
 import { nodeLinks, urlOf } from "../native.ts";
 import { isTypeScript } from "../source.ts";
+import { compiledCopyOf, isForNode, nodeRequires } from "./application.ts";
 import type { Declare, EsmCode, Steps } from "./compile.ts";
 import { type Instance, instances, type Link, namespaces, publish } from "./instance.ts";
 import { codeOf, lookUp } from "./lookup.ts";
 import type { Getters } from "./namespace.ts";
 import { DEFAULT } from "./oxc.ts";
 import { scopeOf } from "./scope.ts";
+import { asCompiled, isTypeIn } from "./typescript.ts";
 
 /** Makes an ES module's code ready for its first step. */
 export type Instantiate = (module: Module, code: EsmCode, declare: Declare) => Steps;
@@ -22,7 +24,7 @@ export function* link(entry: Module, sync: boolean, instantiate: Instantiate): W
   const reached = new Set([entry]);
   for (const module of reached) {
     if (instances.has(module) || namespaces.has(module) || module.failure) continue;
-    if (module.native && needsProof(module)) {
+    if (module.native && needsProof(module) && !compiledCopyOf(module.file)) {
       if (!suitsNode(module, sync) || (!sync && !(yield nodeLinks(urlOf(module))))) module.native = false;
     }
     if (module.native || module.running) continue;
@@ -49,11 +51,15 @@ export function* link(entry: Module, sync: boolean, instantiate: Instantiate): W
 
 /** Connects a module to those of its imports that have a namespace by now, and checks the names that it asks for. */
 export function bind(module: Module): void {
-  for (const link of instances.get(module)?.links ?? []) {
-    const namespace = namespaces.get(link.module);
-    if (namespace === undefined) continue;
+  const instance = instances.get(module);
+  for (const link of instance?.links ?? []) {
+    const plain = namespaces.get(link.module);
+    if (plain === undefined) continue;
+    const namespace = instance?.hybrid ? asCompiled(link, plain) : plain;
     link.bind?.(namespace);
-    const missing = Object.isExtensible(namespace) ? undefined : link.names.find((name) => !(name in namespace));
+    const isMissing = (name: string): boolean =>
+      !(name in namespace) && !(isTypeScript(module.file) && isTypeIn(link.module, name));
+    const missing = Object.isExtensible(namespace) ? undefined : link.names.find(isMissing);
     if (missing === undefined) continue;
     const message = `The requested module '${link.specifier}' does not provide an export named '${missing}'`;
     throw atImport(new SyntaxError(message), module, link.specifier, missing);
@@ -66,7 +72,7 @@ function declare(module: Module, code: EsmCode, links: Link[], instantiate: Inst
     for (const [name, get] of exported) getters.set(name, name === "default" ? () => named(get()) : get);
     links.forEach((link, index) => (link.bind = setters[index]));
   });
-  return { links, getters, steps, async: code.async, ready: steps.next(), started: false };
+  return { links, getters, steps, async: code.async, hybrid: code.hybrid, ready: steps.next(), started: false };
 }
 
 function named(value: unknown): unknown {
@@ -80,11 +86,10 @@ function needsProof({ file }: Module): boolean {
   return isAbsolute(file) && !/\.(?:json|node)$/.test(file);
 }
 
-/** Some versions and set-ups of Node load TypeScript, but warn or fail late unless the file is declared a module. */
 function suitsNode({ file }: Module, sync: boolean): boolean {
   // Node cannot read a package.json that is saved as UTF-16. Only an `import` can find that out by trying.
   if (!isTypeScript(file)) return !sync || !scopeOf(file).manifest?.text.includes("\0");
-  return !sync && (file.endsWith(".mts") || (file.endsWith(".ts") && scopeOf(file).type === "module"));
+  return isForNode(file) && (!sync || nodeRequires(file));
 }
 
 function lookUpStatic(importer: Module, specifier: string): Module {

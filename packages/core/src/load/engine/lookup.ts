@@ -7,6 +7,7 @@ import { requireSource, type Source } from "../source.ts";
 import { type Code, compile } from "./compile.ts";
 import { forgetDisk, locate, notFound, type Target } from "./resolve.ts";
 import { scopeOf } from "./scope.ts";
+import { tsconfigFor } from "./tsconfig.ts";
 
 /** Stands for the host's copy of this package where a file name would. */
 export const HOST_COPY = "mortise:host";
@@ -26,8 +27,9 @@ export function targetOf(request: Miss, importer?: Module): Target {
 }
 
 export function lookUp(importer: Module, specifier: string, syntax: Syntax, from = importer.file): Module {
-  const { file, suffix } = targetOf({ from, specifier, syntax }, importer);
+  const { file, suffix, tsconfig } = targetOf({ from, specifier, syntax }, importer);
   const { realm } = importer;
+  if (tsconfig && realm.owns(tsconfig.file)) importer.tsconfig = tsconfig;
   // These two differ from importer to importer.
   if (file === HOST_COPY || file === "node:module") return createModule(realm, file, suffix, true);
   const own = isAbsolute(file) && specifier !== "mortise" ? realm.obtain(file, suffix) : undefined;
@@ -46,5 +48,7 @@ export function codeOf(module: Module): Code {
   const { manifest, type } = scopeOf(module.file);
   // The application's own package.json is not the plugin's to follow.
   if (manifest && module.realm.owns(manifest.file)) module.manifest = manifest;
-  return compile(source, type);
+  const tsconfig = tsconfigFor(source);
+  if (tsconfig && module.realm.owns(tsconfig.source.file)) module.tsconfig = tsconfig.source;
+  return compile(source, type, tsconfig?.options ?? {});
 }

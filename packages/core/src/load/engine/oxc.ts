@@ -1,11 +1,11 @@
 /** All that depends on oxc-transform. Its module transform is deprecated, so the version is pinned. */
 import { extname } from "node:path";
+import type { TsconfigCompilerOptions } from "oxc-resolver";
 import { type HelperMode, moduleRunnerTransformSync, type OxcError, transformSync } from "oxc-transform";
 import { placed } from "../failure.ts";
 import type { Source } from "../source.ts";
 import { flatten, layOut } from "./layout.ts";
 import { lex } from "./lex.ts";
-import { compilerOptionsOf } from "./resolve.ts";
 
 /** One `import` or `export … from` statement. */
 export interface Request {
@@ -31,7 +31,12 @@ export const HELPERS = "babelHelpers";
 export const DEFAULT = "$dflt$";
 const OXC_DEFAULT = "__vite_ssr_export_default__";
 
-const MAY_HAVE_DECORATOR = /(?<![\w"'`/]|\* )@[\w$(]/;
+/** For these targets TypeScript assigns class fields, and leaves out those with no value. */
+const OLD_TARGET = /^es(?:[356]|201\d|202[01])$/i;
+/** Assigning moves a field off its line. Only setters, decorators and parameter properties can tell that it is done. */
+const SEES_ASSIGNMENT = /\bextends\b|(?<![\w"'`/]|\* )@[\w$(]|[(,]\s*(?:public|private|protected|readonly)\s/;
+/** oxc only warns of this, and then gives code that does something else. */
+const MISTRANSLATED = /^Namespaces exporting non-const/;
 const TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
 const HOISTED = new RegExp(
   String.raw`\s*(?:${TEXT};` +
@@ -43,13 +48,15 @@ const HOISTED = new RegExp(
 const DEFAULT_DECLARATION = new RegExp(String.raw`const ${OXC_DEFAULT} = (?:((?:async )?function\*?) ?(?=\())?`);
 
 /** JavaScript for TypeScript, line for line. */
-export function stripTypes(source: Source): string {
+export function stripTypes(source: Source, configured: TsconfigCompilerOptions): string {
   const text = withoutHashbang(source.text);
-  const configured = source.file.endsWith("x") || MAY_HAVE_DECORATOR.test(text) ? compilerOptionsOf(source.file) : {};
+  const assigns = !(configured.useDefineForClassFields ?? !OLD_TARGET.test(configured.target ?? ""));
   const { code, map, errors } = transformSync(source.file, text, {
     sourcemap: true,
     sourceType: /\.m/.test(extname(source.file)) ? "module" : "unambiguous",
     target: "node20.19",
+    assumptions: { setPublicClassFields: assigns && SEES_ASSIGNMENT.test(text) },
+    typescript: { removeClassFieldsWithoutInitializer: assigns },
     helpers: { mode: "External" as HelperMode },
     decorator: { legacy: configured.experimentalDecorators, emitDecoratorMetadata: configured.emitDecoratorMetadata },
     jsx:
@@ -117,7 +124,7 @@ function unquote(literal: string): string {
 }
 
 function check(errors: readonly OxcError[], { file }: Source, text: string): void {
-  const error = errors.find(({ severity }) => (severity as string) === "Error");
+  const error = errors.find(({ severity, message }) => (severity as string) === "Error" || MISTRANSLATED.test(message));
   if (error === undefined) return;
   // oxc counts bytes. Of two labels, such as a declaration and its repeat, the later is the fault.
   const bytes = Math.max(0, ...error.labels.map(({ start }) => start));

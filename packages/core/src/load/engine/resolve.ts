@@ -2,19 +2,22 @@ import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type NapiResolveOptions, ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
+import { type NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { lookAt } from "../../discover/site.ts";
 import { packageNameOf } from "../failure.ts";
 import type { Miss, Syntax } from "../module.ts";
-import { isFile } from "../source.ts";
+import { isFile, isTypeScript, type Source } from "../source.ts";
 import { pathAndParents, realPath } from "../territory.ts";
 import { mapImport } from "./imports-field.ts";
 import { forgetScopes, scopeOf } from "./scope.ts";
+import { forgetTsconfigs, tsconfigIn } from "./tsconfig.ts";
 
 export interface Target {
   /** A real path, or else a URL such as `node:fs`. */
   readonly file: string;
   readonly suffix: string;
+  /** The tsconfig.json whose `paths` led to it. */
+  readonly tsconfig?: Source;
 }
 
 const EXTENSIONS = [".js", ".json", ".node", ".ts", ".tsx", ".mjs", ".mts", ".cjs", ".cts", ".jsx"];
@@ -38,6 +41,8 @@ const optionsFor = (syntax: Syntax): NapiResolveOptions => ({
 });
 const forImport = new ResolverFactory(optionsFor("import"));
 const resolvers = { import: forImport, require: forImport.cloneWithOptions(optionsFor("require")) };
+/** For each syntax and tsconfig.json, a resolver that knows its `paths`. */
+const aliasing = new Map<string, ResolverFactory>();
 const realDirs = new Map<string, string>();
 
 /** Drops all that was learnt about files and folders. */
@@ -45,6 +50,8 @@ export function forgetDisk(): void {
   forImport.clearCache();
   realDirs.clear();
   forgetScopes();
+  forgetTsconfigs();
+  aliasing.clear();
 }
 
 /** Node's resolution, widened to TypeScript's. Gives the resolver's complaint where there is no target. */
@@ -58,9 +65,23 @@ export function locate({ from, specifier, syntax }: Miss): Target | string {
   }
   if (isPath) return locatePath(resolve(dirname(from), specifier), "", syntax, /(?:^|\/)\.{0,2}$/.test(specifier));
   const target = ask(dirname(from), specifier, syntax);
-  return typeof target === "string" && target.startsWith("JSONError")
-    ? locateUnaided({ from, specifier, syntax })
-    : target;
+  if (typeof target !== "string") return target;
+  if (target.startsWith("JSONError")) return locateUnaided({ from, specifier, syntax });
+  return locateAlias({ from, specifier, syntax }) ?? target;
+}
+
+/** By `paths` and `baseUrl` in tsconfig.json. They come last, so that they never give a second copy of a package. */
+function locateAlias({ from, specifier, syntax }: Miss): Target | undefined {
+  const tsconfig = isTypeScript(from) && specifier !== "mortise" ? tsconfigIn(dirname(from)) : undefined;
+  if (!tsconfig?.options.paths && !tsconfig?.options.baseUrl) return undefined;
+  const configFile = tsconfig.source.file;
+  const resolver =
+    aliasing.get(syntax + configFile) ?? new ResolverFactory({ ...optionsFor(syntax), tsconfig: { configFile } });
+  aliasing.set(syntax + configFile, resolver);
+  const { path } = resolver.sync(dirname(from), specifier);
+  return path === undefined || /\.d\.[cm]?ts$/.test(path)
+    ? undefined
+    : { file: path, suffix: "", tsconfig: tsconfig.source };
 }
 
 /** For an importer whose package.json the resolver cannot read. */
@@ -79,13 +100,7 @@ function locateUnaided({ from, specifier, syntax }: Miss): Target | string {
 
 /** The resolver would read `?` and `#` in a path as in a URL, so it is asked only about folders. */
 function locatePath(path: string, suffix: string, syntax: Syntax, isFolder = false): Target | string {
-  const extension = extname(path);
-  const stem = path.slice(0, path.length - extension.length);
-  const tries = [
-    ...(ALIASES[extension] ?? [extension]).map((end) => stem + end),
-    ...EXTENSIONS.map((end) => path + end),
-  ];
-  for (const name of isFolder ? [] : tries) {
+  for (const name of isFolder ? [] : spellingsOf(path)) {
     const file = realFile(name);
     if (file !== undefined) return { file, suffix };
   }
@@ -93,6 +108,13 @@ function locatePath(path: string, suffix: string, syntax: Syntax, isFolder = fal
   if (isFile(manifest)) return ask(path, "./", syntax);
   const index = EXTENSIONS.map((end) => join(path, `index${end}`)).find(isFile);
   return index === undefined ? "" : { file: realPath(index), suffix };
+}
+
+/** The files that a path can mean, best first. */
+export function spellingsOf(path: string): string[] {
+  const extension = extname(path);
+  const stem = path.slice(0, path.length - extension.length);
+  return [...(ALIASES[extension] ?? [extension]).map((end) => stem + end), ...EXTENSIONS.map((end) => path + end)];
 }
 
 /** The real path of a regular file. Files in one folder share the walk along its links. */
@@ -123,17 +145,4 @@ export function notFound({ from, specifier, syntax }: Miss, complaint: string): 
     return fail("MODULE_NOT_FOUND", `Cannot find module '${specifier}'\nRequire stack:\n- ${from}`);
   const kind = packageNameOf(specifier) === specifier ? "package" : "module";
   return fail("ERR_MODULE_NOT_FOUND", `Cannot find ${kind} '${specifier}' imported from ${from}`);
-}
-
-/** Those of the nearest tsconfig.json. One that cannot be read, or whose base is not installed, counts as none. */
-export function compilerOptionsOf(file: string): TsconfigCompilerOptions {
-  const configFile = Array.from(pathAndParents(dirname(file)), (dir) => join(dir, "tsconfig.json")).find(isFile);
-  if (configFile === undefined) return {};
-  try {
-    return (
-      forImport.cloneWithOptions({ tsconfig: { configFile } }).findTsconfigSync(file)?.tsconfig.compilerOptions ?? {}
-    );
-  } catch {
-    return {};
-  }
 }
