@@ -174,6 +174,7 @@ const CASES = {
     "a plugin written in place": `defineConfig({ contract, plugins: ["./a", { name: "b", hooks: { transform: (text) => text«¦.length» } }] });`,
     "a plugin needs a name": `const a = definePlugin(contract, { «name: "a",¦» config, setup: (ctx) => ctx.config.suffix }); defineConfig({ contract, plugins: [a] });`,
     "a plugin defined in place": `defineConfig({ contract, plugins: [definePlugin(contract, { name: "a", config, hooks: { transform() { return this.config.«suffix¦sufix»; } } })] });`,
+    "literal results, as the reference writes them": `const returns = z.enum(["a", "b"]); const c = defineContract({ name: "a", version: "1.0.0", hooks: { now: hook.first({ returns }), later: hook.first({ async: true, returns }) } }); defineConfig({ contract: c, plugins: [definePlugin(c, { name: "a", hooks: { now: () => «"a"¦"c"», later: async () => "b" as const } })] });`,
     "a plugin with no contract": `const a = definePlugin({ defines: { add }, hooks: { ready() {} }, setup() {} }); defineConfig({ contract, plugins: [{ ...a«, name: "a"¦» }] });`,
     handlers: `defineConfig({ contract, handlers: { «render¦rendr»: "./a.ts#b", "math.add": "./a.ts#c" } });`,
     logger: `defineConfig({ logger: «console¦console.log» });`,
