@@ -67,6 +67,14 @@ describe.each([
     expect(await host.hooks.timed.promise()).toBe("slow");
   });
 
+  test("has one `timeout` for all that its `around` does between calls of `next`", async () => {
+    const pause = "await new Promise((done) => setTimeout(done, 200))";
+    const { host } = await run(
+      plugin(`hooks: { timed: { async around(next) { for (;;) { await next(); ${pause}; } } } }`),
+    );
+    expect(await failureOf(host.hooks.timed.promise())).toMatchObject({ code: "TIMEOUT", plugin: "p" });
+  });
+
   test("calls hooks, its own handlers among them", async () => {
     const { host } = await run(
       plugin(`hooks: {

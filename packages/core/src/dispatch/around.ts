@@ -2,7 +2,7 @@ import { MortiseError } from "@mortise/sdk";
 import { isThenable } from "../deadline.ts";
 import { preview } from "../validate/schema.ts";
 import type { Runner } from "./entry.ts";
-import type { Step } from "./step.ts";
+import { nesting, type Step } from "./step.ts";
 
 /** Arguments that `next` is not given keep their values. */
 function completed(given: unknown[], original: unknown[]): unknown[] {
@@ -32,11 +32,29 @@ function callResult({ definition: { kind }, entry }: Step, result: unknown, args
 
 /** On a "skip" hook a failed `around` is left out: the call gives what `next` last gave, or runs without it. */
 export function syncAround(step: Step, inner: Runner): Runner {
+  const depth = Number(step.skips);
   return (...args) => {
     let last: { result: unknown } | undefined;
-    const next: Runner = (...given) => (last = { result: inner(...completed(given, args)) }).result;
+    let failure: Failure | undefined;
+    const next: Runner = (...given) => {
+      nesting.depth -= depth;
+      try {
+        return (last = { result: inner(...completed(given, args)) }).result;
+      } catch (error) {
+        failure = { error };
+        throw error;
+      } finally {
+        nesting.depth += depth;
+      }
+    };
     try {
-      const result = step.fn.call(step.context, next, ...args);
+      let result: unknown;
+      nesting.depth += depth;
+      try {
+        result = step.fn.call(step.context, next, ...args);
+      } finally {
+        nesting.depth -= depth;
+      }
       if (isThenable(result)) throw step.promised(result);
       for (const item of itemsOf(step, result)) {
         const verdict = step.validator?.validate(item);
@@ -44,7 +62,7 @@ export function syncAround(step: Step, inner: Runner): Runner {
       }
       return callResult(step, result, args);
     } catch (thrown) {
-      if (isFromDefault(step, thrown)) throw thrown;
+      if (isPassedOn(step, thrown, failure)) throw thrown;
       step.fail(thrown);
       return last ? last.result : inner(...args);
     }
@@ -55,10 +73,10 @@ export function asyncAround(step: Step, inner: Runner): Runner {
   return async (...args) => {
     const clock = new Clock(step);
     let last: Promise<unknown> | undefined;
-    let innerFailure: unknown;
+    let failure: Failure | undefined;
     const next: Runner = (...given) => {
       const call = clock.pausedFor(() => inner(...completed(given, args)));
-      call.catch((error: unknown) => (innerFailure = error));
+      call.catch((error: unknown) => (failure = { error }));
       return (last = call);
     };
     try {
@@ -69,19 +87,31 @@ export function asyncAround(step: Step, inner: Runner): Runner {
       }
       return callResult(step, result, args);
     } catch (thrown) {
-      if (thrown === innerFailure && isFromDefault(step, thrown)) throw thrown;
+      if (isPassedOn(step, thrown, failure)) throw thrown;
       const error = step.judge(thrown);
       if (error) throw error;
-      return thrown === innerFailure || !last ? inner(...args) : last;
+      return (
+        last?.catch((cause: unknown) => (isRefusal(cause) ? inner(...args) : Promise.reject(cause))) ?? inner(...args)
+      );
     } finally {
       clock.stop();
     }
   };
 }
 
+/** What `next` threw. */
+interface Failure {
+  readonly error: unknown;
+}
+
+/** `next` was given bad arguments. A handler's own `ARGUMENT_INVALID` is wrapped, or names its plugin. */
+function isRefusal(error: unknown): boolean {
+  return error instanceof MortiseError && error.code === "ARGUMENT_INVALID" && error.plugin === undefined;
+}
+
 /** On a "skip" hook only the `default` can fail inside an `around`, and that is not the `around`'s failure. */
-function isFromDefault({ skips, entry }: Step, thrown: unknown): boolean {
-  return skips && thrown instanceof MortiseError && thrown.hook === entry.hook && thrown.plugin !== entry.plugin;
+function isPassedOn({ skips }: Step, thrown: unknown, failure: Failure | undefined): boolean {
+  return skips && failure !== undefined && failure.error === thrown && !isRefusal(thrown);
 }
 
 /** Times an `around`'s own work. It stands still during `next`, whose handlers have their own limits. */
@@ -91,6 +121,8 @@ class Clock {
   #expire: ((error: MortiseError) => void) | undefined;
   #inside = 0;
   #stopped = false;
+  #spent = 0;
+  #since = 0;
 
   constructor(step: Step) {
     this.#step = step;
@@ -124,15 +156,19 @@ class Clock {
   }
 
   #pause(): void {
+    if (!this.#timer) return;
     clearTimeout(this.#timer);
-    if (this.#timer) this.#step.timers.delete(this.#timer);
+    this.#step.timers.delete(this.#timer);
+    this.#timer = undefined;
+    this.#spent += performance.now() - this.#since;
   }
 
   #run(): void {
     const expire = this.#expire;
     if (!expire || this.#inside > 0 || this.#stopped) return;
     this.#pause();
-    this.#timer = setTimeout(() => expire(this.#step.late()), this.#step.timeout);
+    this.#since = performance.now();
+    this.#timer = setTimeout(() => expire(this.#step.late()), Math.max(this.#step.timeout! - this.#spent, 0));
     this.#step.timers.add(this.#timer);
   }
 }

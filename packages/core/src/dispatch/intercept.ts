@@ -26,8 +26,13 @@ export function tapableInterceptor(interception: Interception, { params }: HookD
   return {
     tap: tap && ((info: unknown) => notify(interception, "tap", [info], rules)),
     loop: loop && ((...args: unknown[]) => notify(interception, "loop", args.slice(0, params.length), rules)),
-    register: register && ((info: unknown) => notify(interception, "register", [info], rules) ?? info),
+    register: register && ((info: object) => replacement(notify(interception, "register", [info], rules), info)),
   };
+}
+
+/** tapable takes whatever `register` returns for the tap, and never runs one that is not, such as `push`'s count. */
+function replacement(returned: unknown, info: object): object {
+  return typeof returned === "object" ? { ...info, ...returned } : info;
 }
 
 /** The points at either end of a call, which see it whole: with its `around`s, `default` and collected results. */

@@ -46,11 +46,12 @@ function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules
   const args = carriesRecord(definition) ? [...names, "x"] : names;
   const record = carriesRecord(definition) ? "const x = { results: [], rounds: 0 };" : "";
   const result = kind === "collect" ? "x.results" : kind === "first" || kind === "waterfall" ? "r" : "undefined";
+  // Only a stack overflow gets out of `callAsync`, and then there is no room to call `done`.
   const body = definition.async
     ? `return new Promise((resolve, reject) => {
         usage.calls++;
-        const done = (e, r) => { usage.leave(); if (e) reject(e); else resolve(${result}); };
-        try { hook.callAsync(${[...args, "done"].join()}); } catch (e) { done(e); }
+        const done = (e, r) => { if (e) reject(e); else resolve(${result}); usage.leave(); };
+        try { hook.callAsync(${[...args, "done"].join()}); } catch (e) { usage.calls--; throw e; }
       });`
     : `const r = hook.call(${args.join()}); return ${result};`;
   const hook = createHook(lineup, definition, steps, rules);
@@ -70,9 +71,14 @@ function parallel(lineup: Lineup, steps: Step[], rules: Rules, usage: Usage): Ru
       };
       const gather = new Gather(definition.kind, done);
       usage.calls++;
-      hook.callAsync(...definition.params.map((_, index) => args[index]), gather, () => {
-        gather.finish();
-        usage.leave();
-      });
+      try {
+        hook.callAsync(...definition.params.map((_, index) => args[index]), gather, () => {
+          gather.finish();
+          usage.leave();
+        });
+      } catch (overflow) {
+        usage.calls--;
+        throw overflow;
+      }
     });
 }

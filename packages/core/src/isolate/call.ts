@@ -20,12 +20,12 @@ export function failureOf(thrown: unknown, target: Target, args: unknown[]): unk
   return thrown instanceof Crash ? thrown.during(nameOf(target), target.hook) : explainClone(thrown, target, args);
 }
 
-/** Starts the hook's `timeout`, if it has one. Gives the function that stops it. */
-function startClock(thread: Thread, id: number, target: Target): (() => void) | undefined {
+/** Starts what is left of the hook's `timeout`, if it has one. Gives the function that stops it. */
+function startClock(thread: Thread, id: number, target: Target, spent = 0): (() => void) | undefined {
   const { plugin, file, hook, definition } = target;
   const ms = definition?.timeout;
   if (ms === undefined || ms === Infinity) return undefined;
-  return thread.limit(id, ms, () => {
+  return thread.limit(id, Math.max(ms - spent, 0), () => {
     const hint = "look for an endless loop or a promise that never settles, or raise the hook's `timeout`";
     const message = `${nameOf(target)} took more than ${ms} ms`;
     return new MortiseError({ code: "TIMEOUT", plugin, file, hook, message, hint });
@@ -72,15 +72,16 @@ export async function callAround(
   try {
     const result = await new Promise((resolve, reject) => {
       const id = thread.link.send({ resolve, reject }, "around", target.key, target.hook, args, call);
-      let inside = 0;
+      let [inside, spent, since] = [0, 0, 0];
       const resume = (): void => {
-        if (inside === 0 && thread.link.awaits(id)) stop = startClock(thread, id, target);
+        since = performance.now();
+        if (inside === 0 && thread.link.awaits(id)) stop = startClock(thread, id, target, spent);
       };
       resume();
       thread.enclosures.set(call, {
         async next(attempt, given) {
           stop?.();
-          inside++;
+          if (inside++ === 0) spent += performance.now() - since;
           try {
             return await (next as Callable)(...given);
           } catch (thrown) {
