@@ -1,11 +1,13 @@
 import { MortiseError, type HostOptions } from "@mortise/sdk";
 import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { importFile } from "../load/index.ts";
 import { preview } from "../validate/schema.ts";
 import { publicApi } from "./public-api.ts";
 
 /** Imports a config file, TypeScript or JavaScript. Its `root` is taken from the file's folder. */
-export async function loadConfig(file: string): Promise<HostOptions> {
+export async function loadConfig(location: string | { readonly href: string }): Promise<HostOptions> {
+  const file = pathOf(location);
   const path = resolve(file);
   let options = (await importFile(path, publicApi)).default as Record<string, unknown> | undefined;
   if (options?.__esModule) options = options.default as typeof options;
@@ -20,4 +22,14 @@ export async function loadConfig(file: string): Promise<HostOptions> {
   }
   const { root = "." } = options;
   return { ...options, root: typeof root === "string" ? resolve(dirname(path), root) : root } as HostOptions;
+}
+
+function pathOf(location: unknown): string {
+  if (typeof location === "string" && !location.startsWith("file:")) return location;
+  try {
+    return fileURLToPath(location as string | URL);
+  } catch (cause) {
+    const message = "loadConfig() needs a path or a file URL";
+    throw new MortiseError({ code: "OPTIONS_INVALID", message, found: preview(location), cause });
+  }
 }
