@@ -15,6 +15,7 @@ export function commit(draft: Draft, old: readonly Instance[], services: Service
   const news: News = [];
   draft.close();
   router.table.swap(old, [...draft.instances.values()]);
+  draft.view.publishReplays();
   draft.session.finish(new Set(draft.instances.keys()));
 
   for (const name of change.kind === "remove" ? seeds : []) {

@@ -7,8 +7,8 @@ import type { Candidate, CheckedPlugin } from "../model.ts";
 import { dependencyFailed } from "../resolve/index.ts";
 import { checkPlugin } from "../validate/plugin.ts";
 import { Instance } from "./instance.ts";
-import { checkLazyList } from "./lazy.ts";
-import { wakesWith, type Plan } from "./plan.ts";
+import { checkLazyList, withoutDeadlock } from "./lazy.ts";
+import type { Plan } from "./plan.ts";
 import { Scope } from "./scope.ts";
 import type { Services } from "./services.ts";
 import { coded, stageTimedOut } from "./stages.ts";
@@ -28,6 +28,7 @@ export class Draft {
   readonly times = new Map<string, number>();
   readonly #services: Services;
   readonly #modules = new Map<string, unknown>();
+  readonly #early: Candidate[] = [];
   readonly #scope: Scope;
 
   constructor(plan: Plan, services: Services) {
@@ -35,7 +36,7 @@ export class Draft {
     this.plan = plan;
     this.#services = services;
     this.failures = new Map(plan.failed);
-    this.view = new View([], (lazy) => [...wakesWith([lazy], registry)].some((name) => plan.candidates.has(name)));
+    this.view = new View([], withoutDeadlock(plan, registry));
     const seen = ({ name, entry }: Candidate): boolean =>
       plan.needed.has(name) && (!!registry.members.get(name)?.instance || registry.imported.has(entry ?? ""));
     this.session = loader.begin(plan.order.filter(seen));
@@ -45,7 +46,8 @@ export class Draft {
   /** Whether the change has to be undone. */
   get doomed(): boolean {
     const { change, working, seeds } = this.plan;
-    if (this.#services.isClosed()) return true;
+    // A call that was accepted before the host closed still gets its lazy plugins.
+    if (this.#services.isClosed() && change.kind !== "wake") return true;
     if (this.failures.size === 0) return false;
     if (change.strict || working.size === 0) return change.strict === true;
     return (
@@ -84,6 +86,10 @@ export class Draft {
       if (this.plan.needed.has(candidate.name)) await this.#attempt(candidate, () => this.#check(candidate));
       else this.#checkLazy(candidate);
     }
+    // Where optional dependencies form a cycle, one plugin was checked before the hooks of another were known.
+    for (const candidate of this.#early) {
+      if (this.instances.has(candidate.name)) await this.#attempt(candidate, () => this.#checkHere(candidate));
+    }
     await this.#checkOrder();
   }
 
@@ -100,16 +106,21 @@ export class Draft {
     const { name } = candidate;
     checkLazyList(candidate, this.#scope);
     const isolated = settings.isolate.has(name);
-    const late = (): MortiseError => stageTimedOut(candidate, "config check", settings.timeout);
-    const exports = this.#modules.get(name) ?? candidate.object;
-    const checked = isolated
-      ? await this.#isolate(candidate)
-      : await within(checkPlugin(exports, candidate, this.#scope, settings.config.get(name)), settings.timeout, late);
+    const checked = await (isolated ? this.#isolate(candidate) : this.#checkHere(candidate));
+    const comesLater = (other: string): boolean => this.plan.needed.has(other) && !this.instances.has(other);
+    if (!isolated && Object.keys(candidate.optional).some(comesLater)) this.#early.push(candidate);
     const state = registry.members.get(name)?.state ?? {};
     const blueprint = { candidate, checked, state, kind: isolated ? "isolated" : "plugin" } as const;
     const instance = new Instance(blueprint, router, settings.timeout);
     this.instances.set(name, instance);
     this.view.add(instance);
+  }
+
+  #checkHere(candidate: Candidate): Promise<CheckedPlugin> {
+    const { config, timeout } = this.#services.settings;
+    const exports = this.#modules.get(candidate.name) ?? candidate.object;
+    const late = (): MortiseError => stageTimedOut(candidate, "config check", timeout);
+    return within(checkPlugin(exports, candidate, this.#scope, config.get(candidate.name)), timeout, late);
   }
 
   async #isolate(candidate: Candidate): Promise<CheckedPlugin> {
@@ -166,7 +177,7 @@ export class Draft {
     return failures.has(candidate.name);
   }
 
-  async #attempt(candidate: Candidate, work: () => Promise<void>): Promise<void> {
+  async #attempt(candidate: Candidate, work: () => Promise<unknown>): Promise<void> {
     const { name } = candidate;
     const began = performance.now();
     try {

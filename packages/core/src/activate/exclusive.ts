@@ -1,4 +1,6 @@
-import type { MortiseError } from "@mortise/sdk";
+import { MortiseError } from "@mortise/sdk";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { hostClosed } from "../dispatch/router.ts";
 import type { Gate, Slot } from "../dispatch/slot.ts";
 import { View } from "../dispatch/view.ts";
 import { dependencyFailed } from "../resolve/index.ts";
@@ -16,6 +18,8 @@ export class Handover {
   readonly #services: Services;
   readonly #exclusive: readonly string[];
   #stopped: readonly Instance[] = [];
+  /** The hooks of each stopped plugin, with those that it tapped or intercepted. */
+  readonly #hooks = new Map<string, string[]>();
   #slots: Iterable<Slot> = [];
   #open = (): void => {};
 
@@ -34,7 +38,18 @@ export class Handover {
   async stopOld(): Promise<void> {
     const { registry, router, retirement } = this.#services;
     const old = (this.#stopped = registry.instances(this.names));
-    const draining = new View(old, this.#draft.view.ignores);
+    for (const instance of old) {
+      this.#hooks.set(
+        instance.name,
+        Array.from(router.table.slotsOf([instance]), ({ name }) => name),
+      );
+    }
+    const draining = new View(old, (lazy) => {
+      const stuck = this.#draft.view.ignores(lazy);
+      if (stuck && gate.draining) throw cannotWake(lazy, gate.plugin);
+      return stuck;
+    });
+    const marker = (draining.marker = new AsyncLocalStorage());
     const opened = new Promise<void>((resolve) => (this.#open = resolve));
     const gate: Gate = { plugin: this.#exclusive[0]!, opened, draining };
     this.#slots = router.table.slotsOf([
@@ -43,7 +58,9 @@ export class Handover {
     ]);
     this.#setGate(gate);
     await retirement.drain(old);
-    gate.draining = undefined;
+    gate.draining = draining.marker = undefined;
+    // While it is enabled, older versions of Node track every promise in the process.
+    marker.disable();
     for (const instance of old.toReversed()) await instance.dispose();
     draining.close();
   }
@@ -52,12 +69,13 @@ export class Handover {
   async restoreOld(): Promise<Map<string, MortiseError>> {
     const { registry, router, settings, isClosed } = this.#services;
     const lost = new Map<string, MortiseError>();
-    if (this.#stopped.length === 0 || isClosed()) return lost;
+    if (this.#stopped.length === 0) return lost;
     const again = this.#stopped.map(({ blueprint }) => new Instance(blueprint, router, settings.timeout));
     const view = new View(again, this.#draft.view.ignores);
     for (const instance of again) {
       const { candidate } = instance;
       try {
+        if (isClosed()) throw hostClosed();
         const missing = Object.keys(candidate.requires).find((name) => lost.has(name));
         if (missing !== undefined) throw dependencyFailed(candidate, missing, lost.get(missing)!);
         await startInstance(instance, this.#services);
@@ -72,16 +90,12 @@ export class Handover {
       this.#stopped,
       again.filter(({ name }) => !lost.has(name)),
     );
+    view.publishReplays();
     for (const instance of again) {
       const member = registry.members.get(instance.name)!;
       const error = lost.get(instance.name);
       Object.assign(member, error ? { instance: undefined, status: "failed" } : { instance });
-      if (error)
-        registry.awaitOn(
-          member,
-          Array.from(instance.entries, ({ hook }) => hook),
-          error,
-        );
+      if (error) registry.awaitOn(member, this.#hooks.get(instance.name)!, error);
     }
     return lost;
   }
@@ -98,4 +112,9 @@ export class Handover {
       this.#services.router.table.changed(slot);
     }
   }
+}
+
+function cannotWake(lazy: string, plugin: string): MortiseError {
+  const message = `lazy plugin "${lazy}" cannot load for a running call while this exclusive plugin reloads`;
+  return new MortiseError({ code: "PLUGIN_RELOADING", plugin, message, hint: "call again after `reloaded`" });
 }

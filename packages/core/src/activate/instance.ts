@@ -52,6 +52,7 @@ export class Instance implements Owner, Supplier {
     this.#timeout = timeout;
     const source = kind === "config" ? "config" : "plugin";
     for (const handler of checked.handlers) this.entries.add(createEntry(handler, source, this));
+    for (const entry of this.entries) router.table.noteConstraints(entry);
     const { name, version, dir } = candidate;
     const onDispose = (disposer: () => unknown): void => this.#onDispose(disposer);
     this.context = createContext({ name, version, dir, config: checked.config, state, onDispose }, this);
@@ -84,7 +85,7 @@ export class Instance implements Owner, Supplier {
 
   #enter(phase: Owner["phase"]): void {
     this.phase = phase;
-    this.#router.table.revision++;
+    for (const slot of this.#router.table.slotsOf([this])) slot.revision++;
   }
 
   /** Rejects with `SETUP_FAILED` or `TIMEOUT`. The caller must then dispose of it. */

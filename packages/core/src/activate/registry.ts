@@ -18,6 +18,8 @@ export interface Member {
   readonly state: PluginContext["state"];
   /** Hooks whose calls load it first, or fail because it could not be loaded. */
   awaitedOn: readonly string[];
+  /** While it is in a transaction: the plugins that this transaction's calls have had to wait for. */
+  waitsFor?: ReadonlySet<string>;
   /** Plugins whose change was rolled back because this one failed. They are tried again with its next change. */
   holdsBack: readonly string[];
 }

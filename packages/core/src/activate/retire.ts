@@ -11,26 +11,39 @@ export class Retirement {
   done: Promise<void> = Promise.resolve();
   readonly #timeout: number;
   readonly #logger: Logger;
-  readonly #isClosed: () => boolean;
+  readonly #views = new Set<View>();
 
-  constructor(timeout: number, logger: Logger, isClosed: () => boolean) {
+  constructor(timeout: number, logger: Logger) {
     this.#timeout = timeout;
     this.#logger = logger;
-    this.#isClosed = isClosed;
   }
 
   /** Groups go one after another, so that an earlier group's dependencies outlive it. Never rejects. */
   later(instances: readonly Instance[]): Promise<void> {
     if (instances.length === 0) return Promise.resolve();
-    const view = new View(instances, this.#isClosed);
+    for (const earlier of this.#views) earlier.retain(instances);
+    const view = new View(instances, () => false);
+    this.#views.add(view);
     return (this.done = this.done.then(async () => {
       await this.now(instances);
       view.close();
+      this.#views.delete(view);
     }));
   }
 
   async now(instances: readonly Instance[]): Promise<void> {
     await this.drain(instances);
+    await this.#dispose(instances);
+  }
+
+  /** Disposes of a closed host's plugins, which are drained already. No lazy plugin is loaded for a disposer's call. */
+  async last(instances: readonly Instance[]): Promise<void> {
+    const view = new View(instances, () => true);
+    await this.#dispose(instances);
+    view.close();
+  }
+
+  async #dispose(instances: readonly Instance[]): Promise<void> {
     for (const instance of instances.toReversed()) {
       await instance.dispose();
       await instance.release();

@@ -25,7 +25,10 @@ export class Scheduler {
       this.#assertOpen();
       return job(async (change) => {
         while (this.#running.size > 0) await Promise.all(this.#running.values());
-        return this.#run(change);
+        this.#assertOpen();
+        const outcome = await this.#run(change);
+        for (let names; (names = this.#owedReplays()).length > 0;) await this.wake(names);
+        return outcome;
       });
     });
     this.#queue = result.catch(() => {});
@@ -33,13 +36,24 @@ export class Scheduler {
   }
 
   async wake(wanted: readonly string[]): Promise<void> {
-    const { registry } = this.#services;
+    const { registry, router } = this.#services;
+    if (router.ended) throw hostClosed();
     const involved = [...wakesWith(wanted, registry)];
     for (const [plan, done] of this.#running) {
       // The caller looks again afterwards, and asks anew for any plugin that still sleeps.
       if (involved.some((name) => plan.candidates.has(name) || plan.seeds.has(name))) return void (await done);
     }
     await this.#run({ kind: "wake", names: wanted });
+  }
+
+  /** Lazy plugins that list a `replay` hook which has been called. That call is their first. */
+  #owedReplays(): string[] {
+    const { table, closed } = this.#services.router;
+    const names = new Set<string>();
+    for (const { replay, sleepers } of closed ? [] : table.slots.values()) {
+      if (replay) for (const [name, error] of sleepers) if (!error) names.add(name);
+    }
+    return [...names];
   }
 
   onSettled(listener: () => void): void {
@@ -53,7 +67,6 @@ export class Scheduler {
   }
 
   #run(change: Change): Promise<Outcome> {
-    this.#assertOpen();
     const plan = planChange(change, this.#services);
     const outcome = transact(plan, this.#services).finally(() => {
       this.#running.delete(plan);

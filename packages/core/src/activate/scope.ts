@@ -14,7 +14,9 @@ export class Scope implements HookScope {
   }
 
   get(name: string): HookDefinition | undefined {
-    return this.#table.defined(name, this.#draft?.view)?.definition;
+    const defined = this.#table.defined(name, this.#draft?.view);
+    // An old version's hooks say nothing about those of a new one that is yet to be checked.
+    return defined && (defined.owner.permanent || this.has(defined.owner.name)) ? defined.definition : undefined;
   }
 
   names(): string[] {

@@ -23,7 +23,8 @@ export async function transact(plan: Plan, services: Services): Promise<Outcome>
   await draft.importAll();
   await draft.checkAll();
 
-  const old = registry.instances(new Set([...plan.seeds, ...plan.candidates.keys()]));
+  const old =
+    plan.change.kind === "wake" ? [] : registry.instances(new Set([...plan.seeds, ...plan.candidates.keys()]));
   const handover = new Handover(draft, plan.change.kind === "put" ? old : [], services);
   const exclusive = [...draft.instances.values()].some(({ blueprint }) => blueprint.checked.exclusive);
   // A version that was replaced earlier may still hold the port or lock. The call that wakes a plugin may be what
@@ -40,6 +41,7 @@ export async function transact(plan: Plan, services: Services): Promise<Outcome>
     const lost = await handover.restoreOld();
     draft.session.finish(new Set());
     handover.end();
+    for (const name of plan.candidates.keys()) delete registry.members.get(name)?.waitsFor;
     if (services.isClosed()) throw hostClosed();
     if (plan.change.strict) throw combined([...draft.failures.values()]);
     return { errors: announce(rollBack(draft, lost, services), plan, services), retired: Promise.resolve() };

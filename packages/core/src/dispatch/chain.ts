@@ -31,8 +31,9 @@ export function buildChain(lineup: Lineup, rules: Rules, remember?: (replay: Rep
     const around = definition.async ? asyncAround : syncAround;
     run = around(new Step(entry, lineup, rules), guarded(run, lineup, rules));
   }
-  if (interceptors.length > 0) run = withInterceptors(run, lineup, rules);
+  // Inside the interceptors, so that a call which one of them refuses is not replayed.
   if (definition.replay && remember) run = remembered(run, hearing(owners), remember);
+  if (interceptors.length > 0) run = withInterceptors(run, lineup, rules);
 
   const plain = run;
   run = guarded(run, lineup, rules);

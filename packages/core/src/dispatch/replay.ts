@@ -8,7 +8,7 @@ const delivered = new WeakMap<Replay, WeakSet<Owner>>();
 export function missedCalls({ table, rules }: Router, owner: Owner): (() => unknown)[] {
   const calls: (() => unknown)[] = [];
   for (const slot of table.slotsOf([owner])) {
-    const { replay } = slot;
+    const replay = owner.view?.replays.get(slot) ?? slot.replay;
     const definition = replay && table.defined(slot.name, owner.view)?.definition;
     if (!replay || !definition?.replay || replay.heard(owner) || delivered.get(replay)?.has(owner)) continue;
     delivered.set(replay, (delivered.get(replay) ?? new WeakSet()).add(owner));

@@ -1,10 +1,11 @@
 import { MortiseError, type Logger } from "@mortise/sdk";
 import type { Limits } from "../model.ts";
-import { buildChain, type Chain } from "./chain.ts";
+import { buildChain, type Chain, type Replay } from "./chain.ts";
 import type { Entry, Owner, Rules, Runner } from "./entry.ts";
 import type { Gate, Mode, Slot } from "./slot.ts";
 import { HookTable } from "./table.ts";
-import type { View } from "./view.ts";
+import { Usage } from "./usage.ts";
+import { View } from "./view.ts";
 
 export interface RouterOptions {
   readonly validate: boolean;
@@ -24,8 +25,13 @@ export function hostClosed(): MortiseError {
 export class Router {
   readonly table: HookTable;
   readonly rules: Rules;
+  /** Counts the calls that are accepted and have yet to begin, such as those that wait for a lazy plugin. */
+  readonly waiting = new Usage(new Set());
+  /** Set once a closed host's calls have had their time. No plugin is loaded and no waiting call begins after that. */
+  ended = false;
   readonly #options: RouterOptions;
-  #closed = false;
+  /** Set once the host is closed: the hooks in service, for plugins whose calls are still running. */
+  #closing: View | undefined;
 
   constructor(options: RouterOptions) {
     const { validate, limits, logger } = options;
@@ -42,31 +48,40 @@ export class Router {
 
   /** Refuses the application's calls from now on. Plugins that are finishing still call through their views. */
   close(): void {
-    this.#closed = true;
+    this.#closing = new View([], () => this.ended);
     for (const slot of this.table.slots.values()) this.table.changed(slot);
   }
 
   get closed(): boolean {
-    return this.#closed;
+    return this.#closing !== undefined;
   }
 
   assertOpen(): void {
-    if (this.#closed) throw hostClosed();
+    if (this.closed) throw hostClosed();
   }
 
   /** What a plugin's own call runs. */
   runnerFor(owner: Owner, slot: Slot, mode: Mode): Runner {
     // A call that an exclusive plugin is waiting for must not in turn wait for that plugin.
     const draining = slot.gate?.draining;
-    const finishing = draining && [...owner.usages].some((usage) => usage.retired && usage.calls > 0);
-    const view = owner.view ?? (finishing ? draining : undefined);
-    return view ? this.#runner(slot, mode, view) : slot[mode];
+    const finishing =
+      draining && (draining.marker?.getStore() ?? [...owner.usages].some((usage) => usage.retired && usage.calls > 0));
+    const view = owner.view ?? (finishing ? draining : owner.phase === "disposed" ? undefined : this.#closing);
+    if (!view) return slot[mode];
+    const runner = this.#runner(slot, mode, view);
+    const { marker } = view;
+    return marker ? (...args) => marker.run(true, runner, ...args) : runner;
   }
 
-  /** Runs `call` once nothing holds the hook back, in the same tick as the last check. */
-  async whenReady<T>(slot: Slot, view: View | undefined, call: () => T): Promise<Awaited<T>> {
-    for (let wait; (wait = this.#obstacle(slot, view));) await wait();
-    return await call();
+  /** Runs an accepted call once nothing holds the hook back, in the same tick as the last check. */
+  async whenReady<T>(slot: Slot, view: View | undefined, call: () => T): Promise<T> {
+    this.waiting.calls++;
+    try {
+      for (let wait; (wait = this.#obstacle(slot, view));) await wait();
+      return call();
+    } finally {
+      this.waiting.leave();
+    }
   }
 
   chain(slot: Slot, validate: boolean): Chain {
@@ -76,12 +91,13 @@ export class Router {
   }
 
   #build(slot: Slot, view: View | undefined, validate: boolean): Chain {
-    return buildChain(this.table.lineup(slot, view), { ...this.rules, validate }, (replay) => (slot.replay = replay));
+    const remember = (replay: Replay): unknown => (view ? view.remember(slot, replay) : (slot.replay = replay));
+    return buildChain(this.table.lineup(slot, view), { ...this.rules, validate }, remember);
   }
 
   /** What a call must wait for. Throws when it cannot be made at all. */
   #obstacle(slot: Slot, view: View | undefined): (() => Promise<void>) | undefined {
-    if (!view) this.assertOpen();
+    if (!view && this.ended) throw hostClosed();
     const definition = this.table.defined(slot.name, view)?.definition;
     const gate = gateFor(slot, view);
     if (gate) return () => gate.opened;
@@ -95,12 +111,10 @@ export class Router {
   }
 
   #runner(slot: Slot, mode: Mode, view: View | undefined): Runner {
+    if (!view && this.closed) return mode === "call" ? () => this.assertOpen() : async () => this.assertOpen();
     const { table, rules } = this;
     const current = (): Runner =>
-      (
-        view?.chain(slot, table.revision, () => this.#build(slot, view, rules.validate)) ??
-        this.chain(slot, rules.validate)
-      ).run;
+      (view?.chain(slot, () => this.#build(slot, view, rules.validate)) ?? this.chain(slot, rules.validate)).run;
     const async = table.defined(slot.name, view)?.definition.async;
     if (mode === "call") {
       const wait = this.#obstacle(slot, view);
@@ -129,7 +143,7 @@ export class Router {
 }
 
 function gateFor({ gate }: Slot, view: View | undefined): Gate | undefined {
-  return gate && !view?.owners.has(gate.plugin) ? gate : undefined;
+  return gate && !view?.owners.has(gate.plugin) && !view?.ignores(gate.plugin) ? gate : undefined;
 }
 
 export function quarantineNotice({ hook, failures }: Entry): string {

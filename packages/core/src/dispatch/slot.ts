@@ -27,8 +27,12 @@ export class Slot {
   readonly interceptors = new Set<Interception>();
   /** Lazy plugins that list this hook and are not loaded, each with its error once loading it has failed. */
   readonly sleepers = new Map<string, MortiseError | undefined>();
+  /** Every name that a handler of this hook has had in `before` or `after`. */
+  readonly mentioned = new Set<string>();
   gate: Gate | undefined;
   replay: Replay | undefined;
+  /** Grows with every change that could alter a chain of this hook, in service or in a view. */
+  revision = 0;
   /** By whether they check schemas. */
   readonly chains = new Map<boolean, Chain>();
   /** What the application's calls run. After a change, each finds its target again on first use. */
@@ -43,6 +47,7 @@ export class Slot {
   }
 
   invalidate(): void {
+    this.revision++;
     for (const chain of this.chains.values()) chain.usage.retire();
     this.chains.clear();
     this.call = (...args) => (this.call = this.#route(this, "call"))(...args);

@@ -9,8 +9,6 @@ import type { View } from "./view.ts";
 export class HookTable {
   readonly slots = new Map<string, Slot>();
   readonly owners = new Map<string, Owner>();
-  /** Grows with every change that could alter a chain, in service or in a view. */
-  revision = 0;
   readonly #route: (slot: Slot, mode: Mode) => Runner;
   readonly #published: (slot: Slot) => void;
 
@@ -26,9 +24,13 @@ export class HookTable {
   }
 
   changed(slot: Slot): void {
-    this.revision++;
     slot.invalidate();
     if (slot.defined || slot.sleepers.size > 0) this.#published(slot);
+  }
+
+  /** To be told of every new handler, in service or not. */
+  noteConstraints({ hook, before, after }: Entry): void {
+    for (const name of [...before, ...after]) this.slot(hook).mentioned.add(name);
   }
 
   /** The hooks that these plugins define, implement or intercept. */
@@ -51,7 +53,10 @@ export class HookTable {
     }
     for (const owner of entering) this.owners.set(owner.name, owner);
     this.install(entering);
-    for (const slot of this.slotsOf(leaving)) this.changed(slot);
+    for (const slot of this.slotsOf(leaving)) {
+      if (!slot.defined) slot.replay = undefined;
+      this.changed(slot);
+    }
   }
 
   /** Puts in handlers and hooks without listing their owners as plugins: the contract's and the configuration's. */
@@ -103,8 +108,8 @@ export class HookTable {
       const place = { plugin: owner.name, stage: 0, before: [], after: [] };
       entries.push(createEntry({ ...place, hook: slot.name, role: "default", fn }, "plugin", owner));
     }
-    const interceptors = view?.merge(slot, slot.interceptors, (each) => each.interceptors) ?? [...slot.interceptors];
-    return { hook: slot.name, definition, entries, interceptors: interceptors.filter(canRun) };
+    const interceptors = view?.merge(slot, slot.interceptors, (each) => each.interceptors) ?? slot.interceptors;
+    return { hook: slot.name, definition, entries, interceptors: [...interceptors].filter(canRun) };
   }
 }
 

@@ -31,8 +31,10 @@ export function addTap(
   const handler = style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable);
   const place = placementOf(options, slot.name, owner);
   const entry = createEntry({ ...place, hook: slot.name, role: "handler", fn: handler }, "tap", owner);
-  // A tap that closes a cycle is refused now, rather than failing every later call.
-  if (entry.before.length + entry.after.length > 0) table.ordered(slot, owner?.view, [entry]);
+  // A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort.
+  const isBetween = entry.before.length > 0 && entry.after.length > 0;
+  if (isBetween || slot.mentioned.has(entry.plugin)) table.ordered(slot, owner?.view, [entry]);
+  table.noteConstraints(entry);
   return register(router, slot, entry, slot.entries, owner?.entries);
 }
 
@@ -63,8 +65,9 @@ function register<T extends Entry | Interception>(
     return () => {};
   }
   const serving = (): boolean => !owner || owner.view === undefined;
-  const touch = (): void => (serving() ? table.changed(slot) : void table.revision++);
+  const touch = (): void => (serving() ? table.changed(slot) : void slot.revision++);
   owned?.add(item);
+  owner?.view?.note(owner, slot.name);
   if (serving()) live.add(item);
   touch();
   return () => {

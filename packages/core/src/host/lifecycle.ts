@@ -1,5 +1,6 @@
 import { nearest } from "@mortise/sdk/internal";
-import { View } from "../dispatch/view.ts";
+import { within } from "../deadline.ts";
+import { hostClosed } from "../dispatch/router.ts";
 import { EVENTS } from "./events.ts";
 import type { Parts } from "./parts.ts";
 import { installContract, installHandlers } from "./permanent.ts";
@@ -73,15 +74,17 @@ function warnOfUnknownNames({ settings, catalog }: Parts): void {
 }
 
 async function stop(parts: Parts, watcher: { close(): Promise<void> } | undefined): Promise<void> {
-  const { router, registry, scheduler, retirement, loader, permanent } = parts;
+  const { router, registry, scheduler, retirement, loader, permanent, settings } = parts;
   router.close();
-  // The application's calls are refused from here on, but those that are running may still call other hooks.
-  const finishing = new View([...permanent, ...registry.instances()], () => true);
+  // The application's calls are refused from here on. Those it has made may still call hooks and wake lazy plugins.
   await Promise.all([watcher?.close(), scheduler.idle()]);
-  finishing.close();
-  const instances = registry.instances();
-  await retirement.later([...permanent, ...instances]);
+  if (router.waiting.calls > 0) await within(router.waiting.idle(), settings.timeout, hostClosed).catch(() => {});
   await retirement.done;
+  await retirement.drain([...permanent, ...registry.instances()]);
+  router.ended = true;
+  await scheduler.idle();
+  const instances = registry.instances();
+  await retirement.last([...permanent, ...instances]);
   router.table.swap([...permanent.filter(({ defines }) => defines.size === 0), ...instances], []);
   registry.members.clear();
   loader.close();

@@ -39,7 +39,7 @@ export function assemble(settings: Settings): Parts {
     isClosed,
     registry: new Registry(router.table),
     loader: createLoader({ root, dirs, watch: settings.watch !== undefined, mortise: publicApi }),
-    retirement: new Retirement(timeout, logger, isClosed),
+    retirement: new Retirement(timeout, logger),
     reread(name) {
       const known = catalog.winner(name);
       return known && catalog.refresh(known);

@@ -81,7 +81,9 @@ async function request({ scheduler }: Parts, job: (apply: Apply) => Promise<Answ
 async function put(parts: Parts, apply: Apply, candidate: Candidate): Promise<Answer> {
   const change: Change = { kind: "put", candidates: [candidate], answered: true };
   const { errors, retired } = await apply(change);
-  return { info: infoOf(memberOf(parts, candidate.name)), error: errors.get(candidate.name), retired };
+  const info = infoOf(memberOf(parts, candidate.name));
+  // A lazy plugin that was owed a replay has been loaded since, in a transaction of its own.
+  return { info, error: errors.get(candidate.name) ?? (info.status === "failed" ? info.error : undefined), retired };
 }
 
 function memberOf({ registry }: Parts, name: string): Member {

@@ -22,13 +22,20 @@ async function byName<T>(
   router.assertOpen();
   const slot = table.slots.get(name);
   if (!slot) throw table.unknown(String(name));
-  const definition = await router.whenReady(slot, undefined, (): HookDefinition => {
+  const defined = (): HookDefinition => {
     if (!slot.defined) throw table.unknown(name);
     return slot.defined.definition;
-  });
-  const bound = await bindArguments(name, definition, args);
-  // If its owner has reloaded meanwhile, the parameters may be others.
-  return router.whenReady(slot, undefined, () =>
-    slot.defined?.definition === definition ? call(slot, bound) : (byName(router, name, args, call) as T),
-  );
+  };
+  const attempt = async (): Promise<T> => {
+    router.waiting.calls++;
+    try {
+      const definition = await router.whenReady(slot, undefined, defined);
+      const bound = await bindArguments(name, definition, args);
+      // If its owner has reloaded meanwhile, the parameters may be others.
+      return router.whenReady(slot, undefined, () => (defined() === definition ? call(slot, bound) : (attempt() as T)));
+    } finally {
+      router.waiting.leave();
+    }
+  };
+  return await attempt();
 }
