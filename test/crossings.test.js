@@ -257,17 +257,23 @@ describe.each([false, true])("on a hook with async: %s", (async) => {
     host.hooks.h.intercept({ register: ({ name }) => names.push(name) });
     expect([await host.invoke("h"), names]).toEqual([[1], ["p0"]]);
   });
-
-  test("a handler that calls its hook without end leaves no call for close to wait for", async () => {
-    function again() {
-      return this.hooks.h[async ? "promise" : "call"]();
-    }
-    const host = await hostWith(hook.event({ async }), [again]);
-    expect((await failureOf(host.invoke("h"))).code).toBe("LIMIT_EXCEEDED");
-    await host.close();
-    expect(logsOf(host)).toEqual([]);
-  });
 });
+
+test.each([{}, { async: true }, { async: true, parallel: true }])(
+  "a handler that calls its hook (%j) without end fails, and leaves no call for close to wait for",
+  async (mode) => {
+    function again() {
+      return this.hooks.h[mode.async ? "promise" : "call"]();
+    }
+    // Where the stack ends differs once the code is warm.
+    for (let round = 0; round < 3; round++) {
+      const host = await hostWith(hook.event(mode), [again, () => {}]);
+      expect((await failureOf(host.invoke("h"))).code).toBe("LIMIT_EXCEEDED");
+      await host.close();
+      expect(logsOf(host)).toEqual([]);
+    }
+  },
+);
 
 test("an `around` that calls its sync hook without end is reported once", async () => {
   function around() {

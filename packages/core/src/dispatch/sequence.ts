@@ -72,7 +72,9 @@ function parallel(lineup: Lineup, steps: Step[], rules: Rules, usage: Usage): Ru
       const gather = new Gather(definition.kind, done);
       usage.calls++;
       try {
-        hook.callAsync(...definition.params.map((_, index) => args[index]), gather, () => {
+        hook.callAsync(...definition.params.map((_, index) => args[index]), gather, (overflow: unknown) => {
+          // Handlers give their errors to `gather`, unless the stack has no room left for that.
+          if (overflow) reject(overflow);
           gather.finish();
           usage.leave();
         });
