@@ -73,7 +73,7 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
         const module = moduleOf(candidate, entry);
         tries.set(name, { module });
         try {
-          if (!module.native) await startEngine();
+          if (!module.native && !engine) await startEngine();
           const needs = module.native ? [...closureOf(module)].flatMap((own) => own.needs ?? []) : undefined;
           return await afterOthers(needs, () => importModule(module));
         } catch (thrown) {
@@ -166,7 +166,7 @@ async function importModule(module: Module): Promise<Namespace> {
     }
   }
   try {
-    return await (await startEngine()).importModule(module);
+    return await (engine ?? (await startEngine())).importModule(module);
   } catch (thrown) {
     muffleEcho(thrown);
     throw thrown;
@@ -174,9 +174,9 @@ async function importModule(module: Module): Promise<Namespace> {
 }
 
 async function startEngine(): Promise<Engine> {
-  engine ??= await import("./engine/index.ts");
-  await engine.init();
-  return engine;
+  const loaded = await import("./engine/index.ts");
+  await loaded.init();
+  return (engine = loaded);
 }
 
 /** The paths at which a change may answer a miss. The plugins' own folders are watched whole. */

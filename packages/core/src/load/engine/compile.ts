@@ -45,13 +45,14 @@ const EXPORTS_ASSIGNED = /(?<=^|;)([ \t]*)module\.exports =(?!=)/m;
 const SHORT_IMPORT = "$mport";
 
 /** Compiled functions hold no state, so one serves every evaluation of a content. */
-const cache = new WeakMap<Source, { settings: string; code: Code }>();
+const cache = new WeakMap<Source, { type: unknown; options: unknown; code: Code }>();
 
 /** `type` is that of the nearest package.json. */
-export function compile(source: Source, type: unknown, options: TsconfigCompilerOptions): Code {
-  const settings = JSON.stringify([type, options]);
+export function compile(source: Source, type: unknown, options: TsconfigCompilerOptions | undefined): Code {
   let entry = cache.get(source);
-  if (entry?.settings !== settings) cache.set(source, (entry = { settings, code: translate(source, type, options) }));
+  if (entry === undefined || entry.type !== type || entry.options !== options) {
+    cache.set(source, (entry = { type, options, code: translate(source, type, options ?? {}) }));
+  }
   return entry.code;
 }
 

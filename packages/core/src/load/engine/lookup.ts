@@ -29,7 +29,7 @@ export function targetOf(request: Miss, importer?: Module): Target {
 export function lookUp(importer: Module, specifier: string, syntax: Syntax, from = importer.file): Module {
   const { file, suffix, tsconfig } = targetOf({ from, specifier, syntax }, importer);
   const { realm } = importer;
-  if (tsconfig && realm.owns(tsconfig.file)) importer.tsconfig = tsconfig;
+  if (tsconfig) importer.tsconfig = tsconfig;
   // These two differ from importer to importer.
   if (file === HOST_COPY || file === "node:module") return createModule(realm, file, suffix, true);
   const own = isAbsolute(file) && specifier !== "mortise" ? realm.obtain(file, suffix) : undefined;
@@ -49,6 +49,6 @@ export function codeOf(module: Module): Code {
   // The application's own package.json is not the plugin's to follow.
   if (manifest && module.realm.owns(manifest.file)) module.manifest = manifest;
   const tsconfig = tsconfigFor(source);
-  if (tsconfig && module.realm.owns(tsconfig.source.file)) module.tsconfig = tsconfig.source;
-  return compile(source, type, tsconfig?.options ?? {});
+  if (tsconfig) module.tsconfig = tsconfig.source;
+  return compile(source, type, tsconfig?.options);
 }

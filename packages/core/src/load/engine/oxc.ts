@@ -55,8 +55,10 @@ export function stripTypes(source: Source, configured: TsconfigCompilerOptions):
     sourcemap: true,
     sourceType: /\.m/.test(extname(source.file)) ? "module" : "unambiguous",
     target: "node20.19",
-    assumptions: { setPublicClassFields: assigns && SEES_ASSIGNMENT.test(text) },
-    typescript: { removeClassFieldsWithoutInitializer: assigns },
+    ...(assigns && {
+      assumptions: { setPublicClassFields: SEES_ASSIGNMENT.test(text) },
+      typescript: { removeClassFieldsWithoutInitializer: true },
+    }),
     helpers: { mode: "External" as HelperMode },
     decorator: { legacy: configured.experimentalDecorators, emitDecoratorMetadata: configured.emitDecoratorMetadata },
     jsx:

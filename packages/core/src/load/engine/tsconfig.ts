@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
 import { isFile, isTypeScript, readSource, type Source } from "../source.ts";
 
@@ -7,6 +8,7 @@ export interface Tsconfig {
   readonly options: TsconfigCompilerOptions;
 }
 
+const parsed = new WeakMap<Source, TsconfigCompilerOptions>();
 const MAY_DEPEND = /\bclass\b/;
 const configs = new Map<string, Tsconfig | undefined>();
 
@@ -24,11 +26,21 @@ export function tsconfigIn(dir: string): Tsconfig | undefined {
   if (!configs.has(dir)) {
     const file = join(dir, "tsconfig.json");
     const source = isFile(file) ? readSource(file) : undefined;
-    if (source) configs.set(dir, { source, options: optionsIn(file) });
+    if (source) configs.set(dir, { source, options: optionsOf(source) });
     else
       configs.set(dir, dirname(dir) === dir || basename(dir) === "node_modules" ? undefined : tsconfigIn(dirname(dir)));
   }
   return configs.get(dir);
+}
+
+/** The same object for as long as the options are the same, so that it can key compiled code. */
+function optionsOf(source: Source): TsconfigCompilerOptions {
+  const known = parsed.get(source);
+  if (known && !source.text.includes('"extends"')) return known;
+  const options = optionsIn(source.file);
+  if (known && isDeepStrictEqual(known, options)) return known;
+  parsed.set(source, options);
+  return options;
 }
 
 function optionsIn(configFile: string): TsconfigCompilerOptions {
