@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { IMPORT_MORTISE, runNode } from "./isolation-support.js";
 import { contractOf, failureOf, folder, latch, logsOf, nextEvent, pluginOf, start, statusesOf } from "./support.js";
 
 const value = [param("value", typed())];
@@ -262,16 +263,19 @@ describe.each([false, true])("on a hook with async: %s", (async) => {
 test.each([{}, { async: true }, { async: true, parallel: true }])(
   "a handler that calls its hook (%j) without end fails, and leaves no call for close to wait for",
   async (mode) => {
-    function again() {
-      return this.hooks.h[mode.async ? "promise" : "call"]();
-    }
-    // Where the stack ends differs once the code is warm.
-    for (let round = 0; round < 3; round++) {
-      const host = await hostWith(hook.event(mode), [again, () => {}]);
-      expect((await failureOf(host.invoke("h"))).code).toBe("LIMIT_EXCEEDED");
-      await host.close();
-      expect(logsOf(host)).toEqual([]);
-    }
+    // In a process of its own, since Node prints notices of its own when the stack ends inside a rejection.
+    const program = `${IMPORT_MORTISE}
+      const contract = defineContract({ name: "app", version: "1.0.0", hooks: { h: hook.event(${JSON.stringify(mode)}) } });
+      const again = { name: "again", hooks: { h() { return this.hooks.h.${mode.async ? "promise" : "call"}(); } } };
+      const logger = { debug: console.log, info: console.log, warn: console.log, error: console.log };
+      // Where the stack ends differs once the code is warm.
+      for (let round = 0; round < 3; round++) {
+        const host = await createHost({ contract, logger, plugins: [again, { name: "quiet", hooks: { h() {} } }] });
+        await host.invoke("h").catch((error) => console.log(error.code));
+        await host.close();
+      }`;
+    const { code, stdout } = await runNode(folder({ "main.mjs": program }), ["main.mjs"]);
+    expect([code, stdout]).toEqual([0, "LIMIT_EXCEEDED\n".repeat(3)]);
   },
 );
 

@@ -233,6 +233,13 @@ describe("load and unload", () => {
     expect(log).toEqual(["+mid", "+top", "-top", "-mid", "+mid", "+top"]);
   });
 
+  test("a plugin that an optional dependency's version kept out loads once that is gone", async () => {
+    const host = await start({ plugins: [math, noting([], "picky", { optional: { math: "^2" } })] });
+    expect(pluginOf(host, "picky").error.code).toBe("DEPENDENCY_INCOMPATIBLE");
+    await host.unload("math");
+    expect(statusesOf(host)).toEqual({ picky: "active" });
+  });
+
   test("a loaded plugin takes the place of one with its name, unless it fails", async () => {
     const root = folder({ "plugins/p.mjs": appends("1"), "good/p.mjs": appends("2"), "bad/p.mjs": "export {" });
     const host = await start({ root, contract });

@@ -42,15 +42,7 @@ export const infoOf = (host, name = "p") => host.plugins().find((each) => each.n
 
 export const messagesOf = (host) => logsOf(host).map(({ message }) => message);
 
-/** What a call throws or rejects with. */
-export async function failureOf(call) {
-  try {
-    await (typeof call === "function" ? call() : call);
-  } catch (error) {
-    return error;
-  }
-  throw new Error("it did not fail");
-}
+export { failureOf } from "./support.js";
 
 /** The start of a program that uses the built package. */
 export const IMPORT_MORTISE = `import { createHost, defineContract, hook, param, typed } from ${JSON.stringify(

@@ -87,12 +87,21 @@ test("a running call finishes on its version, with that version's dependencies, 
   expect(log.slice(3)).toEqual(["-b1", "-a1"]);
 });
 
+test("a handler can await the reload of its own plugin, and still outlives its call", async () => {
+  const { host, log, at, save } = await running([version("a1")], { timeout: Infinity });
+  save(version("a2"));
+  at["call a1"] = async (ctx) => `${(await host.reload("a")).version}, aborted: ${ctx.signal.aborted}`;
+  expect(await host.hooks.slow.promise()).toEqual(["2.0.0, aborted: false"]);
+  await expect.poll(() => log).toEqual(["+a2", "-a1"]);
+});
+
 test("a call that never ends holds disposal back only until the timeout", async () => {
   const { host, log, hold } = await running([version("a1")], { timeout: 1500 });
   const held = hold("call a1");
   void host.hooks.slow.promise();
   await held;
   await host.unload("a");
+  await expect.poll(() => log, { timeout: 20_000 }).not.toEqual([]);
   expect([log, logsOf(host)[0].message]).toEqual([["-a1"], expect.stringMatching(/TIMEOUT {2}plugin "a"[^]*drain/)]);
 });
 

@@ -52,6 +52,13 @@ export class Registry {
     return instances;
   }
 
+  /** Plugins that failed over a version and list one of these as optional. They may load once it is gone. */
+  keptOutBy(names: readonly string[]): string[] {
+    const isKeptOut = ({ error, tried }: Member): boolean =>
+      error?.code === "DEPENDENCY_INCOMPATIBLE" && names.some((name) => name in tried.optional);
+    return names.length === 0 ? [] : [...this.members].filter(([, member]) => isKeptOut(member)).map(([name]) => name);
+  }
+
   /** Makes calls to these hooks, and no others, wait for the plugin; or, with an error, fail. */
   awaitOn(member: Member, hooks: readonly string[], error?: MortiseError): void {
     const { name } = member.candidate;

@@ -5,6 +5,8 @@ import { View } from "../dispatch/view.ts";
 import type { Instance } from "./instance.ts";
 import { stageTimedOut } from "./stages.ts";
 
+const PATIENCE_MS = 1000;
+
 /** Takes plugins out of use: lets their calls finish, then disposes of them. Lists have dependencies first. */
 export class Retirement {
   /** Settles when everything handed to `later` so far is gone. */
@@ -12,6 +14,7 @@ export class Retirement {
   readonly #timeout: number;
   readonly #logger: Logger;
   readonly #views = new Set<View>();
+  #draining = 0;
 
   constructor(timeout: number, logger: Logger) {
     this.#timeout = timeout;
@@ -29,6 +32,19 @@ export class Retirement {
       view.close();
       this.#views.delete(view);
     }));
+  }
+
+  /** Waits for what `later` gave, but not for long behind running calls: one of them may be waiting for the caller. */
+  async follow(retired: Promise<void>): Promise<void> {
+    do {
+      if (
+        await within(retired, PATIENCE_MS, () => new Error()).then(
+          () => true,
+          () => false,
+        )
+      )
+        return;
+    } while (this.#draining === 0);
   }
 
   async now(instances: readonly Instance[]): Promise<void> {
@@ -53,6 +69,7 @@ export class Retirement {
   async drain(all: readonly Instance[]): Promise<void> {
     const instances = all.filter((instance) => instance.phase !== "disposed");
     const deadline = performance.now() + this.#timeout;
+    this.#draining++;
     try {
       for (let usage; (usage = busyUsage(instances));) {
         await within(usage.idle(), Math.max(deadline - performance.now(), 0), () => new Error());
@@ -62,5 +79,6 @@ export class Retirement {
         this.#logger.error(stageTimedOut(candidate, "drain", this.#timeout).message);
       }
     }
+    this.#draining--;
   }
 }

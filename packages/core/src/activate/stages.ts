@@ -9,7 +9,7 @@ const LIKELY_CAUSE = {
   "config check": "an async refinement in its config schema that never settles",
   setup: "a promise in setup() that never settles",
   replay: "a handler of a `replay` hook that never settles",
-  drain: "a handler that never settles, or one that awaits the reload or unload that is waiting for it",
+  drain: "a handler that never settles, or one that awaits close() or the reload of an exclusive plugin",
   disposal: "an onDispose function that never settles",
 };
 

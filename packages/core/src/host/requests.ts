@@ -66,14 +66,16 @@ export async function unload(parts: Parts, name: string): Promise<void> {
     const info = infoOf(memberOf(parts, name));
     const { retired } = await apply({ kind: "remove", names: [name] });
     parts.catalog.exclude(name);
+    const freed = parts.registry.keptOutBy([name]).flatMap((other) => parts.reread(other) ?? []);
+    if (freed.length > 0) await apply({ kind: "put", candidates: freed });
     return { info, error: undefined, retired };
   });
 }
 
 /** The old version is waited for outside the queue, so that a slow call does not hold up the next change. */
-async function request({ scheduler }: Parts, job: (apply: Apply) => Promise<Answer>): Promise<PluginInfo> {
+async function request({ scheduler, retirement }: Parts, job: (apply: Apply) => Promise<Answer>): Promise<PluginInfo> {
   const { info, error, retired } = await scheduler.enqueue(job);
-  await retired;
+  await retirement.follow(retired);
   if (error) throw error;
   return info;
 }

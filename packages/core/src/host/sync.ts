@@ -48,7 +48,8 @@ async function follow(parts: Parts, apply: Apply, paths: readonly string[], redi
   await remove(gone.filter(([, { candidate }]) => places.has(candidate.path)));
   await put(changed);
   await remove(gone.filter(([name]) => registry.members.has(name)));
-  await put(gone.flatMap(([, { holdsBack }]) => holdsBack.flatMap((name) => catalog.winner(name) ?? [])));
+  const freed = [...gone.flatMap(([, { holdsBack }]) => holdsBack), ...registry.keptOutBy(gone.map(([name]) => name))];
+  await put([...new Set(freed)].flatMap((name) => catalog.winner(name) ?? []));
 }
 
 function touchedBy(paths: readonly string[], candidates: readonly Candidate[]): Candidate[] {
