@@ -31,10 +31,12 @@ function cell(values) {
   return figure(median(values)) + (low === high ? "" : ` (${figure(low)} to ${figure(high)})`);
 }
 
-/** A target bounds one contender's median (`of`), or its ratio to another's (`over`). */
+/**
+ * A target bounds one contender's median (`of`), or its ratio to another's (`over`). A ratio is taken within each
+ * round, and then the median of those: a shared machine's speed changes less within a round than between rounds.
+ */
 export function judge({ unit, of, over, atMost, atLeast, below }, samples) {
-  const middle = (name) => median(column(samples[name], unit));
-  const value = middle(of) / (over === undefined ? 1 : middle(over));
+  const value = median(samples[of].map((sample, round) => sample[unit] / (samples[over]?.[round][unit] ?? 1)));
   const met = value <= atMost || value >= atLeast || value < below;
   const bound = `${below !== undefined ? "<" : atLeast !== undefined ? "≥" : "≤"} ${figure(atMost ?? atLeast ?? below)}`;
   const subject = over === undefined ? of : `${of} / ${over}`;

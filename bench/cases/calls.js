@@ -16,7 +16,7 @@ export function callCases(size) {
   return {
     sync: {
       title: `sync waterfall, ${PLUGINS} plugins, typed parameters`,
-      rounds: 7,
+      rounds: 21,
       prepare: preparing("call-sync", PLUGINS, {
         mortise: ["mortise", "returning", 400_000],
         tapable: ["tapable", "returning", 400_000],
@@ -27,7 +27,7 @@ export function callCases(size) {
     },
     async: {
       title: `async series, ${PLUGINS} plugins, with draining`,
-      rounds: 7,
+      rounds: 21,
       prepare: preparing("call-async", PLUGINS, {
         mortise: ["mortise", "async", 40_000],
         tapable: ["tapable", "async", 40_000],
@@ -40,7 +40,7 @@ export function callCases(size) {
     },
     zod: {
       title: `sync waterfall, ${PLUGINS} plugins, both arguments and every result checked by zod`,
-      rounds: 7,
+      rounds: 21,
       prepare: preparing("call-sync", PLUGINS, {
         mortise: ["mortiseWithZod", "returning", 100_000],
         "tapable with checks": ["tapableWithZod", "checking", 100_000],

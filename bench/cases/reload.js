@@ -10,7 +10,7 @@ export function reloadCases(size) {
   return {
     reload: {
       title: `reload of ${SUBJECT}, an inner file edited`,
-      rounds: 5,
+      rounds: 7,
       prepare(parent) {
         const common = { program: "reload-time", parent, reloads: size(50, 3) };
         return {

@@ -16,7 +16,7 @@ export function startCases(size) {
   return {
     start: {
       title: `start, ${many} three-file JavaScript plugins`,
-      rounds: 7,
+      rounds: 15,
       prepare(parent) {
         const eager = pluginsIn(parent, "eager", many);
         return {
