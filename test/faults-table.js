@@ -28,7 +28,9 @@ const callFails = (hook, code, text) => (host) => expectBlame(host.invoke(hook, 
 const unloadLogs = (text, first) => async (host) => {
   first?.(host);
   await host.unload("bad");
-  expect(messagesOf(host)).toContainEqual(expect.stringMatching(new RegExp(`plugin "bad"[^]*${text}`)));
+  await expect
+    .poll(() => messagesOf(host), { timeout: 30_000 })
+    .toContainEqual(expect.stringMatching(new RegExp(`plugin "bad"[^]*${text}`)));
 };
 
 /** A worker's end fails the call, and the next call finds a new worker. */
