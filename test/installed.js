@@ -1,13 +1,9 @@
 /** Projects outside the checkout that have Mortise installed from its tarball, as a user's would. */
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { onTestFinished } from "vitest";
-
-const repo = fileURLToPath(new URL("..", import.meta.url));
+import { folder as newFolder, repo } from "./support.js";
 
 // `npm test` describes this checkout in variables that would mislead an npm run elsewhere.
 const inherited = /^(npm_(package|lifecycle)_.*|npm_config_(local_prefix|loglevel)|INIT_CWD|NODE_PATH)$/i;
@@ -23,15 +19,9 @@ export async function run(cwd, program, ...args) {
   }
 }
 
-function temporary() {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "mortise-installed-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  return root;
-}
-
 /** Packs the package in a folder, and gives the tarball's path. */
 export async function pack(folder) {
-  const destination = temporary();
+  const destination = newFolder();
   const { stdout } = await run(folder, "npm", "pack", "--json", "--pack-destination", destination);
   return join(destination, JSON.parse(stdout)[0].filename);
 }
@@ -43,7 +33,7 @@ export function install(root, ...tarballs) {
 
 /** Packs a copy without `prepare`, which would rebuild dist/ under the other tests. */
 export function packMortise() {
-  const copy = temporary();
+  const copy = newFolder();
   const manifest = JSON.parse(readFileSync(join(repo, "package.json"), "utf8"));
   delete manifest.scripts.prepare;
   writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
@@ -55,7 +45,7 @@ export function packMortise() {
 
 /** Gives the path of a project that holds only Mortise. Call it inside a test; the project is removed afterwards. */
 export async function installedProject(manifest = { name: "app", private: true, type: "module" }) {
-  const root = temporary();
+  const root = newFolder();
   writeFileSync(join(root, "package.json"), JSON.stringify(manifest));
   await install(root, await packMortise());
   return root;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { defineContract, hook, param, typed } from "mortise";
 import { z } from "zod";
-import { folder, logsOf, repo, start } from "./support.js";
+import { folder, logsOf, pluginOf, repo, start } from "./support.js";
 
 const value = [param("value", typed())];
 
@@ -38,7 +38,7 @@ export async function isolated(files, options = {}) {
   return { root, host: await start({ contract, root, isolate: ["p"], ...options }) };
 }
 
-export const infoOf = (host, name = "p") => host.plugins().find((each) => each.name === name);
+export const infoOf = (host, name = "p") => pluginOf(host, name);
 
 export const messagesOf = (host) => logsOf(host).map(({ message }) => message);
 

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { defineContract, hook } from "@mortise/core";
-import { folder, nextEvent, start, write } from "./support.js";
+import { folder, nextEvent, pluginOf, start, write } from "./support.js";
 
 const EVENTS = ["loaded", "reloaded", "unloaded", "failed"];
 
@@ -67,7 +67,7 @@ export async function watching(files = {}, { prepare, ...options } = {}) {
     answers,
     path: (name) => join(dir, name),
     remove: (name) => rmSync(join(dir, name), { recursive: true }),
-    info: (name) => host.plugins().find((each) => each.name === name),
+    info: (name) => pluginOf(host, name),
 
     /** Resolves to the plugin of the next such event. */
     async emits(event, name, change) {

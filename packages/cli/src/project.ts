@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { loadConfig, type HostOptions } from "@mortise/core";
 import { unreadable } from "./failure.ts";
 
-const CONFIG_NAMES = ["ts", "mts", "js", "mjs"].map((extension) => `mortise.config.${extension}`);
+export const CONFIG_NAMES = ["ts", "mts", "js", "mjs"].map((extension) => `mortise.config.${extension}`);
 
 /** The application that the command works on. */
 export interface Project {

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { MortiseError } from "@mortise/sdk";
 
 /** Text for anything that can be thrown. Never throws, whatever getters or proxies the value has. */
 export function describeThrown(thrown: unknown): string {
@@ -19,4 +20,10 @@ export function fieldOf(thrown: unknown, key: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** One report of several errors. */
+export function combined(errors: readonly MortiseError[]): MortiseError {
+  const [first, ...more] = errors.flatMap((error) => error.problems);
+  return errors.length === 1 ? errors[0]! : new MortiseError(first!, more);
 }

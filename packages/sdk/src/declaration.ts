@@ -21,7 +21,7 @@ const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-[\da-z-]+(\.[\da-z-]
 const NAME = /^[^\s\p{Cc}]+$/u;
 const SCHEMA = "a Standard Schema, such as z.string(), or typed<T>()";
 /** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 const flag: Rule = { expected: "true or false", accepts: (value) => typeof value === "boolean", always: true };
 const text: Rule = { expected: "text", accepts: (value) => typeof value === "string" };

@@ -6,6 +6,7 @@ export {
   hookProblems,
   isDefinition,
   isRecord,
+  LONGEST_TIMER,
 } from "./declaration.ts";
 export { nearest, suggest } from "./nearest.ts";
 export { isSchema, UNCHECKED_VENDOR, type SchemaIssue } from "./schema.ts";

@@ -3,18 +3,13 @@ import { MortiseError, type HookDefinition } from "@mortise/core";
 import { CommandError, FAILED, OK, WrongUsage, type ExitCode } from "../failure.ts";
 import { shortPath } from "../output/frame.ts";
 import { cyan, dim, green, table, yellow } from "../output/text.ts";
+import type { Outcome } from "../scaffold/index.ts";
 import type { Session } from "../session.ts";
 import { findHook } from "./hook.ts";
 
 export interface NewFlags {
   readonly hooks?: string[];
   readonly js?: boolean;
-}
-
-interface Outcome {
-  readonly written: string[];
-  readonly kept: string[];
-  readonly next: string[];
 }
 
 function report(session: Session, outcome: Outcome): ExitCode {

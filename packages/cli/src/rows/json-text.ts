@@ -1,4 +1,5 @@
 /** Finds where JSON values lie in a text. `JSON.parse` alone gives neither positions nor a number's own digits. */
+import { past } from "./model.ts";
 
 export interface Piece {
   text: string;
@@ -12,7 +13,7 @@ const TOKEN = /"|-?\d[\d.eE+-]*/g;
 /** The index after the value that starts at `start`, or -1 when a bracket or string in it is not closed. */
 export function endOfValue(text: string, start: number): number {
   if (text[start] === '"') return endOfString(text, start);
-  if (text[start] !== "[" && text[start] !== "{") return Math.max(skip(SCALAR, text, start), start + 1);
+  if (text[start] !== "[" && text[start] !== "{") return Math.max(past(SCALAR, text, start), start + 1);
   for (let at = start, depth = 0; at !== -1 && at < text.length;) {
     const char = text[at];
     at = char === '"' ? endOfString(text, at) : at + 1;
@@ -24,11 +25,11 @@ export function endOfValue(text: string, start: number): number {
 
 /** The values that follow each other in a text. One that is never closed takes the rest. */
 export function* piecesOf(text: string, base = 0): Generator<Piece> {
-  for (let at = skip(GAP, text, 0); at < text.length;) {
+  for (let at = past(GAP, text, 0); at < text.length;) {
     const found = endOfValue(text, at);
     const end = found === -1 ? text.length : found;
     yield { text: text.slice(at, end), offset: base + at };
-    at = skip(GAP, text, end);
+    at = past(GAP, text, end);
   }
 }
 
@@ -62,10 +63,4 @@ function endOfString(text: string, start: number): number {
     else if (text[at] === '"') return at + 1;
   }
   return -1;
-}
-
-function skip(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  pattern.test(text);
-  return pattern.lastIndex;
 }

@@ -42,3 +42,9 @@ export function argumentError(faults: Faults, place: Pick<Problem, "hook" | "fil
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
 }
+
+/** The index after what a sticky pattern matches at `at`. */
+export function past(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}

@@ -1,5 +1,5 @@
 import { endOfValue } from "./json-text.ts";
-import { argumentError, quote } from "./model.ts";
+import { argumentError, past, quote } from "./model.ts";
 import type { Cell, Fault } from "./model.ts";
 
 // Word processors put curly quotes in place of straight ones.
@@ -60,9 +60,4 @@ function readQuoted(line: string, start: number, closers: string): { text: strin
     else text += char;
   }
   return undefined;
-}
-
-function past(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import { CONFIG_NAMES } from "../project.ts";
 import { shellWord } from "./text.ts";
 import { makeFolder, writeNew } from "./write.ts";
 import type { Outcome } from "./write.ts";
@@ -42,7 +43,7 @@ export async function init(folder: string): Promise<Outcome> {
   const next = [...(away ? [`cd ${shellWord(away)}`] : []), "npx mortise new greet"];
 
   // A second config would take the place of the first.
-  const configs = ["ts", "mts", "js", "mjs"].map((extension) => join(dir, `mortise.config.${extension}`));
+  const configs = CONFIG_NAMES.map((name) => join(dir, name));
   if (configs.some((path) => existsSync(path))) {
     return {
       written: [],

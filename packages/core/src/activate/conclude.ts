@@ -1,10 +1,10 @@
 /** The two ways in which a transaction ends. Both are synchronous, so no call sees a state in between. */
 import { MortiseError, type HostEvent } from "@mortise/sdk";
+import { combined } from "../thrown.ts";
 import type { Draft } from "./draft.ts";
 import type { Instance } from "./instance.ts";
 import { newMember, type Member } from "./registry.ts";
 import type { Services } from "./services.ts";
-import { combined } from "./stages.ts";
 
 export type News = [event: HostEvent, member: Member][];
 

@@ -1,5 +1,6 @@
-import type { Logger, PluginContext } from "@mortise/sdk";
+import { MortiseError, type Logger, type PluginContext } from "@mortise/sdk";
 import { format } from "node:util";
+import type { Candidate } from "../model.ts";
 
 /** The parts of a context that are made on first use, since most plugins never ask for them. */
 export interface Supplier {
@@ -27,11 +28,18 @@ export function createContext(known: Known, supplier: Supplier): PluginContext {
   return Object.defineProperties(known, ON_DEMAND) as PluginContext;
 }
 
-/** A plugin's logger: it formats as `console` does, and puts the plugin's name first. */
-export function loggerFor(name: string, logger: Logger): Logger {
+/** A plugin's logger. It formats its arguments as `console` does. */
+export function formattingLogger(write: (level: keyof Logger, text: string) => void): Logger {
   const at =
     (level: keyof Logger) =>
     (...parts: unknown[]): void =>
-      void logger[level](`[${name}] ${format(...parts)}`);
+      write(level, format(...parts));
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+}
+
+export function checkDisposer({ name, label }: Candidate, disposer: unknown): void {
+  if (typeof disposer === "function") return;
+  const message = `onDispose needs a function, but got ${typeof disposer}`;
+  const hint = "write ctx.onDispose(() => thing.close())";
+  throw new MortiseError({ code: "PLUGIN_INVALID", plugin: name, file: label, message, hint });
 }

@@ -1,4 +1,5 @@
 import type { Candidate } from "../model.ts";
+import { append } from "../resolve/graph.ts";
 
 export function dependenciesOf({ requires, optional }: Candidate): string[] {
   return [...Object.keys(requires), ...Object.keys(optional)];
@@ -18,11 +19,7 @@ export function dependentsIn(
 ): (name: string) => string[] {
   const dependents = new Map<string, string[]>();
   for (const candidate of candidates) {
-    for (const name of listed(candidate)) {
-      const known = dependents.get(name);
-      if (known) known.push(candidate.name);
-      else dependents.set(name, [candidate.name]);
-    }
+    for (const name of listed(candidate)) append(dependents, name, candidate.name);
   }
   return (name) => dependents.get(name) ?? [];
 }

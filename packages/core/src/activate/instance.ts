@@ -1,4 +1,4 @@
-import { MortiseError, type HookDefinition, type Logger, type PluginContext } from "@mortise/sdk";
+import type { HookDefinition, Logger, MortiseError, PluginContext } from "@mortise/sdk";
 import { isThenable, within } from "../deadline.ts";
 import { createEntry, type Entry, type Interception, type Owner } from "../dispatch/entry.ts";
 import { hooksOf } from "../dispatch/handle.ts";
@@ -6,7 +6,7 @@ import type { Router } from "../dispatch/router.ts";
 import type { Usage } from "../dispatch/usage.ts";
 import type { View } from "../dispatch/view.ts";
 import type { Candidate, CheckedPlugin } from "../model.ts";
-import { createContext, loggerFor, type Supplier } from "./context.ts";
+import { checkDisposer, createContext, formattingLogger, type Supplier } from "./context.ts";
 import { dependenciesOf } from "./graph.ts";
 import { stageFailed, stageTimedOut } from "./stages.ts";
 
@@ -59,7 +59,8 @@ export class Instance implements Owner, Supplier {
   }
 
   logger(): Logger {
-    return (this.#logger ??= loggerFor(this.name, this.#router.rules.logger));
+    const { logger } = this.#router.rules;
+    return (this.#logger ??= formattingLogger((level, text) => logger[level](`[${this.name}] ${text}`)));
   }
 
   hooks(): object {
@@ -73,11 +74,7 @@ export class Instance implements Owner, Supplier {
   }
 
   #onDispose(disposer: () => unknown): void {
-    if (typeof disposer !== "function") {
-      const hint = "write ctx.onDispose(() => thing.close())";
-      const message = `onDispose needs a function, but got ${typeof disposer}`;
-      throw new MortiseError({ code: "PLUGIN_INVALID", plugin: this.name, file: this.candidate.label, message, hint });
-    }
+    checkDisposer(this.candidate, disposer);
     // A setup that outlasts its time still opens things, and nothing else would close them.
     if (this.phase === "disposed") void this.#clean(disposer);
     else this.#disposers.push(disposer);

@@ -1,5 +1,5 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
-import { nearest } from "@mortise/sdk/internal";
+import { suggest } from "@mortise/sdk/internal";
 import type { Candidate } from "../model.ts";
 import type { HookScope } from "../validate/plugin.ts";
 import { dependenciesOf, reach } from "./graph.ts";
@@ -10,14 +10,11 @@ import type { Registry } from "./registry.ts";
  * Tells whether a call made in a transaction has to go on without a lazy or reloading plugin, as at start-up it would
  * without one that is set up later. That is so when the plugin waits for this transaction, directly or through others.
  */
-export function withoutDeadlock({ candidates }: Plan, { members }: Registry): (plugin: string) => boolean {
+export function withoutDeadlock({ candidates }: Plan, registry: Registry): (plugin: string) => boolean {
+  const { members } = registry;
   const awaited = new Set<string>();
   for (const name of candidates.keys()) if (members.has(name)) members.get(name)!.waitsFor = awaited;
-  const isLazy = (name: string): boolean => members.get(name)?.status === "lazy";
-  const needs = (name: string): string[] => [
-    ...(isLazy(name) ? dependenciesOf(members.get(name)!.candidate).filter(isLazy) : []),
-    ...(members.get(name)?.waitsFor ?? []),
-  ];
+  const needs = (name: string): string[] => [...registry.wakesWith(name), ...(members.get(name)?.waitsFor ?? [])];
   return (plugin) => {
     const stuck = [...reach([plugin], needs)].some((name) => candidates.has(name));
     if (!stuck) awaited.add(plugin);
@@ -37,8 +34,7 @@ export function checkLazyList(candidate: Candidate, scope: HookScope): void {
       const hint = "remove `plugin.lazy` from package.json, so that the plugin loads at start-up";
       problems.push({ ...where, code: "MANIFEST_INVALID", message, hint });
     } else if (!dependenciesOf(candidate).some((other) => hook.startsWith(`${other}.`) && !scope.has(other))) {
-      const near = nearest(hook, scope.names());
-      const hint = near ? `did you mean "${near}"?` : `a hook that it defines is listed as "${candidate.name}.<hook>"`;
+      const hint = suggest(hook, scope.names(), `a hook that it defines is listed as "${candidate.name}.<hook>"`);
       const message = `\`plugin.lazy\` lists "${hook}", but there is no such hook`;
       problems.push({ ...where, code: "UNKNOWN_HOOK", message, hint });
     }

@@ -1,8 +1,8 @@
 import type { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
+import { append } from "../resolve/graph.ts";
 import { resolvePlugins } from "../resolve/index.ts";
 import { dependenciesOf, dependentsIn, reach } from "./graph.ts";
-import type { Registry } from "./registry.ts";
 import type { Services } from "./services.ts";
 
 export type Change = (
@@ -110,12 +110,12 @@ export function independentGroups(changed: readonly Candidate[], services: Servi
   if (changed.length < 2) return changed.map((candidate) => [candidate]);
   const next = followers(changed, services);
   const links = new Map<string, string[]>();
-  const linksOf = (name: string): string[] => links.get(name) ?? links.set(name, []).get(name)!;
+  const linksOf = (name: string): string[] => links.get(name) ?? [];
   const waiting = new Map(changed.map((candidate) => [candidate.name, candidate]));
   for (const name of reach(waiting.keys(), next)) {
     for (const other of next(name)) {
-      linksOf(name).push(other);
-      linksOf(other).push(name);
+      append(links, name, other);
+      append(links, other, name);
     }
   }
   const groups: Candidate[][] = [];
@@ -125,13 +125,4 @@ export function independentGroups(changed: readonly Candidate[], services: Servi
     groups.push(group);
   }
   return groups;
-}
-
-/** These plugins, and the lazy ones that would load with them. */
-export function wakesWith(names: Iterable<string>, { members }: Registry): Set<string> {
-  return reach(names, (name) => {
-    const member = members.get(name);
-    const dependencies = member?.status === "lazy" ? dependenciesOf(member.candidate) : [];
-    return dependencies.filter((other) => members.get(other)?.status === "lazy");
-  });
 }

@@ -2,6 +2,7 @@ import type { MortiseError, PluginContext, PluginInfo, PluginStatus } from "@mor
 import { quarantineNotice } from "../dispatch/router.ts";
 import type { HookTable } from "../dispatch/table.ts";
 import type { Candidate } from "../model.ts";
+import { dependenciesOf } from "./graph.ts";
 import type { Instance } from "./instance.ts";
 
 /** One plugin name, across its versions. */
@@ -50,6 +51,12 @@ export class Registry {
     for (const [name, { instance }] of this.members)
       if (instance && (names?.has(name) ?? true)) instances.push(instance);
     return instances;
+  }
+
+  /** The lazy plugins that would load with this one, if it is lazy itself. */
+  wakesWith(name: string): string[] {
+    const isLazy = (each: string): boolean => this.members.get(each)?.status === "lazy";
+    return isLazy(name) ? dependenciesOf(this.members.get(name)!.candidate).filter(isLazy) : [];
   }
 
   /** Plugins that failed over a version and list one of these as optional. They may load once it is gone. */

@@ -1,5 +1,6 @@
 import { hostClosed } from "../dispatch/router.ts";
-import { planChange, wakesWith, type Change, type Plan } from "./plan.ts";
+import { reach } from "./graph.ts";
+import { planChange, type Change, type Plan } from "./plan.ts";
 import type { Services } from "./services.ts";
 import { transact, type Outcome } from "./transaction.ts";
 
@@ -38,7 +39,7 @@ export class Scheduler {
   async wake(wanted: readonly string[]): Promise<void> {
     const { registry, router } = this.#services;
     if (router.ended) throw hostClosed();
-    const involved = [...wakesWith(wanted, registry)];
+    const involved = [...reach(wanted, (name) => registry.wakesWith(name))];
     for (const [plan, done] of this.#running) {
       // The caller looks again afterwards, and asks anew for any plugin that still sleeps.
       if (involved.some((name) => plan.candidates.has(name) || plan.seeds.has(name))) return void (await done);

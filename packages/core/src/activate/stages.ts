@@ -51,9 +51,3 @@ export function coded({ name, label }: Candidate, thrown: unknown): MortiseError
   const message = `it could not be loaded: ${describeThrown(thrown)}`;
   return new MortiseError({ code: "IMPORT_FAILED", plugin: name, file: label, message, cause: thrown });
 }
-
-/** One report of several errors. */
-export function combined(errors: readonly MortiseError[]): MortiseError {
-  const [first, ...more] = errors.flatMap((error) => error.problems);
-  return errors.length === 1 ? errors[0]! : new MortiseError(first!, more);
-}

@@ -1,13 +1,13 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { hostClosed } from "../dispatch/router.ts";
+import { combined } from "../thrown.ts";
 import { commit, rollBack, type News } from "./conclude.ts";
 import { catchUp, Draft } from "./draft.ts";
 import { Handover } from "./exclusive.ts";
 import type { Plan } from "./plan.ts";
 import { warningsOf } from "./registry.ts";
 import type { Services } from "./services.ts";
-import { combined } from "./stages.ts";
 
 export interface Outcome {
   /** By plugin name. */

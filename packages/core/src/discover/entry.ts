@@ -1,7 +1,8 @@
 /** Finds the module to import in a plugin's folder, by `exports`, then `main`, then an index file. */
 import { resolve, sep } from "node:path";
 import type { Problem } from "@mortise/sdk";
-import { isFields, type Fields } from "./json.ts";
+import { isRecord } from "@mortise/sdk/internal";
+import type { Fields } from "./json.ts";
 import { badField } from "./manifest.ts";
 import { EXTENSIONS, isScript } from "./names.ts";
 import { below, child, lookAt, realPath, type Site } from "./site.ts";
@@ -41,7 +42,7 @@ export function findEntry(dir: string, fields: Fields, site: Site): string | Pro
 
 function declaredEntry({ exports, main }: Fields): { field: string; target: string } | Problem | undefined {
   if (exports !== undefined && exports !== null) {
-    const hasSubpaths = isFields(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+    const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith("."));
     const own = hasSubpaths ? exports["."] : exports;
     for (const conditions of CONDITIONS) {
       const target = chooseTarget(own, conditions, 0);

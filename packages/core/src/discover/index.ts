@@ -4,10 +4,10 @@
  */
 import { resolve } from "node:path";
 import { MortiseError } from "@mortise/sdk";
+import { isRecord } from "@mortise/sdk/internal";
 import type { Candidate, Limits } from "../model.ts";
 import { searchFolders, type Search } from "./folders.ts";
 import { inspectAny, inspectObject } from "./inspect.ts";
-import { isFields } from "./json.ts";
 import { isName } from "./manifest.ts";
 import { searchDependencies, searchNamed } from "./packages.ts";
 import { createSite, lookAt, type InspectOptions } from "./site.ts";
@@ -61,11 +61,11 @@ function addGiven(plugin: unknown, index: number, { site, finds }: Search): void
     finds.set(path, () => inspectAny(path, site));
     return;
   }
-  const name = isFields(plugin) ? plugin.name : undefined;
-  if (!isFields(plugin) || !isName(name)) {
+  const name = isRecord(plugin) ? plugin.name : undefined;
+  if (!isRecord(plugin) || !isName(name)) {
     throw new MortiseError({
       code: "OPTIONS_INVALID",
-      message: `\`plugins[${index}]\` ${isFields(plugin) ? "has no valid `name`" : "is neither a plugin object nor a path"}`,
+      message: `\`plugins[${index}]\` ${isRecord(plugin) ? "has no valid `name`" : "is neither a plugin object nor a path"}`,
       hint: 'give a path, or an object such as { name: "shout", hooks: { … } }',
     });
   }

@@ -1,6 +1,7 @@
 /** Turns a package.json into data, however it was saved. */
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import type { Problem } from "@mortise/sdk";
+import { isRecord } from "@mortise/sdk/internal";
 import { describeThrown, fieldOf } from "../thrown.ts";
 import { lookAt } from "./site.ts";
 
@@ -12,10 +13,6 @@ export type Reading =
 
 // Opening a FIFO would otherwise wait for a writer.
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOCTTY ?? 0);
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 function invalid(text: string, details: Omit<Problem, "code">): Reading {
   return { text, problem: { code: "MANIFEST_INVALID", ...details } };
@@ -64,7 +61,7 @@ function parseManifest(bytes: Buffer): Reading {
   } catch (cause) {
     return invalid(text, { ...describeSyntax(text), cause });
   }
-  if (isFields(value)) return { text, fields: value };
+  if (isRecord(value)) return { text, fields: value };
   return invalid(text, { message: "package.json must hold an object", hint: 'write it as { "name": "…" }' });
 }
 

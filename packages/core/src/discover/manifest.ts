@@ -1,10 +1,10 @@
 /** Checks the fields that describe a plugin, whether they come from a package.json or from an object in code. */
 import { inspect } from "node:util";
 import type { Problem } from "@mortise/sdk";
-import { nearest } from "@mortise/sdk/internal";
+import { isRecord, nearest } from "@mortise/sdk/internal";
 import type { Candidate } from "../model.ts";
 import { isRange, isVersion } from "../resolve/versions.ts";
-import { isFields, type Fields } from "./json.ts";
+import type { Fields } from "./json.ts";
 
 type Ranges = Candidate["requires"];
 
@@ -45,8 +45,8 @@ export function describeManifest(
   }
   const name = isName(fields.name) ? fields.name : fallback();
   const section = fields.plugin ?? NONE;
-  if (!isFields(section)) problems.push(badField("plugin", 'an object with "requires", "optional" or "lazy"', section));
-  const plugin = isFields(section) ? section : NONE;
+  if (!isRecord(section)) problems.push(badField("plugin", 'an object with "requires", "optional" or "lazy"', section));
+  const plugin = isRecord(section) ? section : NONE;
   for (const key of Object.keys(plugin)) {
     if (PLUGIN_KEYS.includes(key)) continue;
     const near = nearest(key, PLUGIN_KEYS);
@@ -91,7 +91,7 @@ function readVersion(value: unknown, problems: Problem[]): string {
 
 function readRanges(field: string, value: unknown, accepts: (range: string) => boolean, problems: Problem[]): Ranges {
   if (value === undefined || value === null) return NONE;
-  if (!isFields(value)) {
+  if (!isRecord(value)) {
     problems.push(badField(field, 'version ranges by name, such as { "markdown": "^2.0.0" }', value));
     return NONE;
   }

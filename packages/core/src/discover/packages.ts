@@ -1,9 +1,10 @@
 /** Finds plugins among installed packages. */
 import { basename, dirname, join } from "node:path";
 import { MortiseError } from "@mortise/sdk";
+import { isRecord } from "@mortise/sdk/internal";
 import type { Search } from "./folders.ts";
 import { inspectAny, inspectFolder, notFound } from "./inspect.ts";
-import { isFields, readManifest, type Reading } from "./json.ts";
+import { readManifest, type Reading } from "./json.ts";
 import { child, lookAt, realPath } from "./site.ts";
 
 const DEPENDENCY_FIELDS = ["dependencies", "optionalDependencies", "peerDependencies", "devDependencies"];
@@ -34,7 +35,7 @@ export function searchDependencies(contractName: string, search: Search): void {
   const { site, finds } = search;
   const own = read(site.realRoot, search);
   if (own?.problem) warnUnread(site.realRoot, own, "no installed plugin is found", search);
-  const declared = DEPENDENCY_FIELDS.map((field) => own?.fields?.[field]).filter(isFields);
+  const declared = DEPENDENCY_FIELDS.map((field) => own?.fields?.[field]).filter(isRecord);
   const folders = moduleFolders(site.realRoot);
 
   for (const name of new Set(declared.flatMap(Object.keys).sort())) {
@@ -45,7 +46,7 @@ export function searchDependencies(contractName: string, search: Search): void {
     // A manifest that does not parse is a plugin's if it so much as mentions the contract.
     const isPlugin = reading.problem
       ? reading.text.includes(JSON.stringify(contractName))
-      : isFields(engines) && Object.hasOwn(engines, contractName);
+      : isRecord(engines) && Object.hasOwn(engines, contractName);
     if (isPlugin) finds.set(path, () => inspectFolder(path, realPath(path) ?? path, "package", site, reading));
     else if (reading.problem) warnUnread(path, reading, `"${name}" is not taken for a plugin`, search);
   }

@@ -1,4 +1,5 @@
-import { MortiseError, type HookKind } from "@mortise/sdk";
+import type { HookKind, MortiseError } from "@mortise/sdk";
+import { combined } from "../thrown.ts";
 import type { Done } from "./step.ts";
 
 interface Outcome {
@@ -43,8 +44,7 @@ export class Gather {
   finish(): void {
     if (this.#answered) return;
     const errors = this.#outcomes.flatMap((outcome) => outcome?.error ?? []);
-    const [first, ...more] = errors.flatMap((error) => error.problems);
-    if (first) return this.#done(errors.length === 1 ? errors[0]! : new MortiseError(first, more));
+    if (errors.length > 0) return this.#done(combined(errors));
     const results = this.#outcomes.map((outcome) => outcome?.result).filter((result) => result !== undefined);
     this.#done(null, this.#kind === "collect" ? results : undefined);
   }

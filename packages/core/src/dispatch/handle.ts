@@ -43,10 +43,19 @@ export function hooksOf(router: Router, owner: Owner): Record<string, Handle> {
     typeof name === "string" && (table.defined(name, owner.view) ?? table.slots.get(name)?.sleepers.size ?? 0) !== 0;
   const get = (made: Record<string, Handle>, name: string | symbol): Handle | undefined =>
     exists(name) ? (made[name] ??= createHandle(router, table.slot(name), owner)) : undefined;
+  return handleTable(exists, get, () => table.names(owner.view));
+}
+
+/** An object whose keys are the hooks that exist at the moment. `get` may keep its handles in `made`. */
+export function handleTable(
+  exists: (name: string | symbol) => boolean,
+  get: (made: Record<string, Handle>, name: string | symbol) => Handle | undefined,
+  ownKeys: () => string[],
+): Record<string, Handle> {
   return new Proxy(Object.create(null) as Record<string, Handle>, {
     get,
     has: (_, name) => exists(name),
-    ownKeys: () => table.names(owner.view),
+    ownKeys,
     getOwnPropertyDescriptor: (made, name) =>
       exists(name) ? { value: get(made, name), enumerable: true, configurable: true, writable: true } : undefined,
   });

@@ -1,5 +1,5 @@
 import { MortiseError } from "@mortise/sdk";
-import { nearest } from "@mortise/sdk/internal";
+import { suggest } from "@mortise/sdk/internal";
 import { orderHandlers } from "../resolve/order.ts";
 import { createEntry, type Entry, type Interception, type Lineup, type Owner, type Runner } from "./entry.ts";
 import { Slot, type Defined, type Mode } from "./slot.ts";
@@ -81,8 +81,7 @@ export class HookTable {
 
   unknown(name: string): MortiseError {
     const others = this.names().filter((other) => other !== name);
-    const near = nearest(name, others);
-    const hint = near === undefined ? "host.describe() lists the hooks" : `did you mean "${near}"?`;
+    const hint = suggest(name, others, "host.describe() lists the hooks");
     return new MortiseError({ code: "UNKNOWN_HOOK", hook: name, message: `there is no hook "${name}"`, hint });
   }
 

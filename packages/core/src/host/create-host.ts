@@ -2,6 +2,7 @@ import { defineContract, type Contract, type Host, type HostOptions, type Plugin
 import { infoOf, newMember } from "../activate/registry.ts";
 import { describeHost } from "../reflect/host.ts";
 import { invoke, trace } from "../reflect/invoke.ts";
+import { compareNames } from "../resolve/graph.ts";
 import { start } from "./lifecycle.ts";
 import { settingsOf } from "./options.ts";
 import { assemble, type Parts } from "./parts.ts";
@@ -34,5 +35,5 @@ export async function createHost<C extends Contract = Contract>(options: HostOpt
 function listPlugins({ registry, catalog, isClosed }: Parts): PluginInfo[] {
   const shadowed = isClosed() ? [] : catalog.shadowed().map((candidate) => newMember(candidate, "shadowed"));
   const plugins = [...registry.members.values(), ...shadowed].map(infoOf);
-  return plugins.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  return plugins.sort((a, b) => compareNames(a.name, b.name));
 }

@@ -1,5 +1,5 @@
 import { MortiseError, type Contract, type HostEvent, type HostOptions, type Logger, type Problem } from "@mortise/sdk";
-import { contractProblems, nearest } from "@mortise/sdk/internal";
+import { contractProblems, LONGEST_TIMER, nearest } from "@mortise/sdk/internal";
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Limits } from "../model.ts";
@@ -32,8 +32,6 @@ export interface Settings {
 }
 
 const LIMITS: Limits = { manifestBytes: 1024 * 1024, plugins: 10_000, loopRounds: 100_000, failures: 5, crashes: 5 };
-/** A timer set for longer fires at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Gives the problems of the value at `path`. */
 type Rule = (value: unknown, path: string) => Problem[];

@@ -1,6 +1,6 @@
 /** An isolated plugin's `ctx`, in its worker. */
-import { MortiseError, type HookDefinition, type Logger, type PluginContext } from "@mortise/sdk";
-import { format } from "node:util";
+import type { HookDefinition, PluginContext } from "@mortise/sdk";
+import { checkDisposer, formattingLogger } from "../activate/context.ts";
 import type { Callable, Candidate } from "../model.ts";
 import type { Link } from "./link.ts";
 import type { HostMethods, State } from "./protocol.ts";
@@ -19,18 +19,10 @@ export interface Site {
 
 export function createContext(site: Site, config: unknown, state: State, signal: AbortSignal): PluginContext {
   const { candidate, link, functions, epoch } = site;
-  const { name, version, dir, label } = candidate;
-  const at =
-    (level: keyof Logger) =>
-    (...parts: unknown[]): void =>
-      link.stream("log", level, format(...parts));
+  const { name, version, dir } = candidate;
   let disposers = 0;
-  const onDispose = (disposer: unknown): void => {
-    if (typeof disposer !== "function") {
-      const message = `onDispose needs a function, but got ${typeof disposer}`;
-      const hint = "write ctx.onDispose(() => thing.close())";
-      throw new MortiseError({ code: "PLUGIN_INVALID", plugin: name, file: label, message, hint });
-    }
+  const onDispose = (disposer: () => unknown): void => {
+    checkDisposer(candidate, disposer);
     const key = `disposer ${epoch} ${disposers++}`;
     functions.set(key, async () => {
       functions.delete(key);
@@ -38,7 +30,7 @@ export function createContext(site: Site, config: unknown, state: State, signal:
     });
     link.notify("onDispose", key);
   };
-  const logger = { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+  const logger = formattingLogger((level, text) => link.stream("log", level, text));
   const context = { name, version, dir, config, logger, hooks: remoteHooks(site), state, onDispose, signal };
   return context as unknown as PluginContext;
 }

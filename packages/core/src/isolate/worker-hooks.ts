@@ -1,6 +1,6 @@
 /** An isolated plugin's `ctx.hooks`, in its worker. */
 import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
-import type { Handle } from "../dispatch/handle.ts";
+import { handleTable, type Handle } from "../dispatch/handle.ts";
 import { promisified, type TapStyle } from "../dispatch/taps.ts";
 import type { Callable, Candidate } from "../model.ts";
 import { preview } from "../validate/schema.ts";
@@ -32,13 +32,7 @@ export function remoteHooks(site: Site): Record<string, Handle> {
   // A handle is remembered without asking again, which would double the cost of each call through it.
   const get = (made: Record<string, Handle>, name: string | symbol): Handle | undefined =>
     made[name as string] ?? (exists(name) ? (made[name] = createHandle(site, name)) : undefined);
-  return new Proxy(Object.create(null) as Record<string, Handle>, {
-    get,
-    has: (_, name) => exists(name),
-    ownKeys: () => site.link.ask("hooks"),
-    getOwnPropertyDescriptor: (made, name) =>
-      exists(name) ? { value: get(made, name), enumerable: true, configurable: true, writable: true } : undefined,
-  });
+  return handleTable(exists, get, () => site.link.ask("hooks"));
 }
 
 function createHandle(site: Site, hook: string): Handle {

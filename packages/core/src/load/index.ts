@@ -3,13 +3,13 @@ import type { Candidate } from "../model.ts";
 import { fieldOf } from "../thrown.ts";
 import { muffleEcho } from "./echo.ts";
 import { importFailed, placeOf } from "./failure.ts";
-import { isWithin, Ledger } from "./ledger.ts";
+import { Ledger } from "./ledger.ts";
 import { closureOf, type Miss, type Module } from "./module.ts";
 import { descriptorsFreed, importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
 import { outsideModule } from "./outside.ts";
 import { Realms } from "./realms.ts";
 import { isChanged, isFile, isTypeScript, requireSource } from "./source.ts";
-import { isInstalled, pathAndParents, realPath, Territory } from "./territory.ts";
+import { enclosing, isInstalled, pathAndParents, realPath, Territory } from "./territory.ts";
 import { afterOthers } from "./turns.ts";
 
 export interface LoaderOptions {
@@ -193,7 +193,7 @@ function signsOf({ from, specifier }: Miss, territory: Territory): string[] {
 /** A package counts wherever it turns up, since package managers link it from elsewhere. */
 function isAnswered(miss: Miss, paths: ReadonlySet<string>): boolean {
   const file = engine?.lookAgain(miss);
-  return file !== undefined && (!/^[./]/.test(miss.specifier) || isWithin(file, paths));
+  return file !== undefined && (!/^[./]/.test(miss.specifier) || enclosing(file, paths) !== undefined);
 }
 
 function watchable(file: string | undefined): string[] {

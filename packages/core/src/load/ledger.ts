@@ -1,6 +1,6 @@
 import type { Miss, Module } from "./module.ts";
 import { isChanged, readSource, type Source } from "./source.ts";
-import { pathAndParents } from "./territory.ts";
+import { enclosing, pathAndParents } from "./territory.ts";
 
 /** What a plugin's last try read, and what it looked for in vain. */
 interface Trail {
@@ -69,7 +69,7 @@ export class Ledger {
     const near = new Set([...paths].flatMap((path) => [...(this.#index.get(path) ?? [])]));
     return [...near].filter((name) =>
       [...(this.#trails.get(name)?.files ?? [])].some(
-        ([file, source]) => isWithin(file, paths) && isChanged(file, source),
+        ([file, source]) => enclosing(file, paths) !== undefined && isChanged(file, source),
       ),
     );
   }
@@ -98,9 +98,4 @@ export class Ledger {
     }
     return places;
   }
-}
-
-export function isWithin(file: string, paths: ReadonlySet<string>): boolean {
-  for (const path of pathAndParents(file)) if (paths.has(path)) return true;
-  return false;
 }

@@ -39,6 +39,12 @@ export function* pathAndParents(path: string): Generator<string> {
   for (let previous = ""; path !== previous; previous = path, path = dirname(path)) yield path;
 }
 
+/** The nearest of `folders` that is `path` or holds it. */
+export function enclosing(path: string, folders: ReadonlySet<string>): string | undefined {
+  for (const folder of pathAndParents(path)) if (folders.has(folder)) return folder;
+  return undefined;
+}
+
 export function isInstalled(file: string): boolean {
   return file.includes(NODE_MODULES);
 }

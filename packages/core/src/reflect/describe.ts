@@ -1,4 +1,5 @@
 import type { HandlerDescription, HookDefinition, HookDescription, Schema, ValueDescription } from "@mortise/sdk";
+import { resultSchema } from "../dispatch/checks.ts";
 import { jsonSchemaOf, typeText } from "../validate/schema.ts";
 import { requiredCount, signatureOf } from "../validate/signature.ts";
 
@@ -35,7 +36,7 @@ export function describeHook(name: string, definition: HookDefinition, occupants
     deprecated,
     owner: occupants.owner,
     params: params.map(({ name, schema }, index) => ({ name, optional: index >= required, ...describeValue(schema) })),
-    returns: answers ? describeValue(kind === "waterfall" ? params[0]?.schema : definition.returns) : undefined,
+    returns: answers ? describeValue(resultSchema(definition)) : undefined,
     hasDefault: definition.default !== undefined,
     handlers: occupants.handlers,
     lazy: occupants.lazy,

@@ -1,3 +1,5 @@
+import { LONGEST_TIMER } from "@mortise/sdk/internal";
+
 /** A stream of changes that never pauses is still delivered, after this many settle times. */
 const PATIENCE = 25;
 /** How long a file may be missing before it counts as removed. Unloading a plugin would lose its state. */
@@ -55,7 +57,7 @@ export function createBatcher({ settle, isGone, deliver }: BatcherOptions): Batc
       waiting.add(path);
       clearTimeout(quiet);
       quiet = setTimeout(onQuiet, settle);
-      overdue ??= setTimeout(flush, Math.min(settle * PATIENCE + GRACE_MS, 2 ** 31 - 1));
+      overdue ??= setTimeout(flush, Math.min(settle * PATIENCE + GRACE_MS, LONGEST_TIMER));
     },
     close() {
       state = "closed";

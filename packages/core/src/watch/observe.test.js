@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { folder, write } from "../../../../test/support.js";
+import { enclosing } from "../load/territory.ts";
 import { observe } from "./observe.ts";
-import { enclosing } from "./paths.ts";
 
 const PATIENTLY = { timeout: 10_000, interval: 10 };
 

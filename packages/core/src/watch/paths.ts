@@ -4,14 +4,6 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 const UNWATCHED_NAME = /^\.|^node_modules$|^#.*#$|~$|\.(?:sw[opx]|crswap|tmp)$|___jb_(?:tmp|old)___$/;
 const MAX_LINKS = 40;
 
-/** The nearest of `folders` that is `path` or holds it. */
-export function enclosing(path: string, folders: { has(path: string): boolean }): string | undefined {
-  for (let current = path; ; current = dirname(current)) {
-    if (folders.has(current)) return current;
-    if (dirname(current) === current) return undefined;
-  }
-}
-
 /** Whether watching `root` takes in `path`. Installed packages, dot files and editors' leftovers below it are left out. */
 export function reaches(root: string, path: string): boolean {
   if (path === root) return true;
@@ -19,18 +11,6 @@ export function reaches(root: string, path: string): boolean {
   if (!path.startsWith(prefix)) return false;
   const names = path.slice(prefix.length).split(sep);
   return !names.some((name) => UNWATCHED_NAME.test(name));
-}
-
-export function isInstalled(path: string): boolean {
-  return path.includes(`${sep}node_modules${sep}`);
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return lstatSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** Tells the file, folder or link at a path from another that takes its place. Nothing when there is none. */

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type { WatchTarget } from "../host/watch-target.ts";
+import { enclosing, isInstalled } from "../load/territory.ts";
 import type { Candidate } from "../model.ts";
-import { enclosing, isInstalled, ownPlace, reaches, realPlace } from "./paths.ts";
+import { ownPlace, reaches, realPlace } from "./paths.ts";
 
 /** Where the known plugins lie on disk. All paths are real. */
 export interface Plan {

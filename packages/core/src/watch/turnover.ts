@@ -1,4 +1,4 @@
-import { isFolder } from "./paths.ts";
+import { lookAt } from "../discover/site.ts";
 
 /** A name is remembered for this many looks after it last came or went. */
 const LOOKS = 5;
@@ -16,7 +16,7 @@ export class Turnover {
   look(): boolean {
     let found = false;
     for (const [path, entry] of this.#recent) {
-      found ||= entry.repeated && isFolder(path);
+      found ||= entry.repeated && lookAt(path)?.isDirectory() === true;
       entry.repeated = false;
       if (--entry.looks === 0) this.#recent.delete(path);
     }

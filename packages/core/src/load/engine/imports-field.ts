@@ -1,9 +1,9 @@
 /** The `imports` field of a package.json that the resolver cannot read, since it is saved as UTF-16. */
-import { isFields } from "../../discover/json.ts";
+import { isRecord } from "@mortise/sdk/internal";
 
 /** The path or package that `#name` stands for. */
 export function mapImport(imports: unknown, specifier: string, conditions: readonly string[]): string | undefined {
-  if (!isFields(imports)) return undefined;
+  if (!isRecord(imports)) return undefined;
   if (Object.hasOwn(imports, specifier)) return choose(imports[specifier], conditions);
   const [best] = Object.keys(imports)
     .map((key) => ({ key, parts: key.split("*") }))
