@@ -36,15 +36,11 @@ export class Retirement {
 
   /** Waits for what `later` gave, but not for long behind running calls: one of them may be waiting for the caller. */
   async follow(retired: Promise<void>): Promise<void> {
-    do {
-      if (
-        await within(retired, PATIENCE_MS, () => new Error()).then(
-          () => true,
-          () => false,
-        )
-      )
-        return;
-    } while (this.#draining === 0);
+    try {
+      await within(retired, PATIENCE_MS, () => new Error());
+    } catch {
+      if (this.#draining === 0) await this.follow(retired);
+    }
   }
 
   async now(instances: readonly Instance[]): Promise<void> {

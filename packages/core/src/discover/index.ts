@@ -12,8 +12,6 @@ import { isName } from "./manifest.ts";
 import { searchDependencies, searchNamed } from "./packages.ts";
 import { createSite, lookAt, type InspectOptions } from "./site.ts";
 
-export { isSkippedName } from "./names.ts";
-
 export interface DiscoverOptions extends InspectOptions {
   /** Absolute. */
   readonly dirs: readonly string[];

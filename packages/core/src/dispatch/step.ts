@@ -114,8 +114,9 @@ export class Step {
 
   /** Checks an async handler's result and hands it on. */
   accept(result: unknown, done: Done, tally: Tally | undefined): void {
+    let verdict: Verdict | undefined;
     try {
-      const verdict = result === undefined ? undefined : this.validator?.validate(result);
+      verdict = result === undefined ? undefined : this.validator?.validate(result);
       if (isThenable(verdict)) {
         verdict.then(
           (settled) => this.#conclude(settled, result, done, tally),
@@ -123,11 +124,10 @@ export class Step {
         );
         return;
       }
-      if (verdict?.issues) throw this.invalid(verdict, result);
     } catch (thrown) {
       return done(this.judge(thrown));
     }
-    this.#conclude(undefined, result, done, tally);
+    this.#conclude(verdict, result, done, tally);
   }
 
   #conclude(verdict: Awaited<Verdict> | undefined, result: unknown, done: Done, tally: Tally | undefined): void {

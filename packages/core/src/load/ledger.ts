@@ -54,7 +54,7 @@ export class Ledger {
   }
 
   forget(name: string): void {
-    for (const path of this.#placesOf(name)) {
+    for (const path of this.#index.size > 0 ? this.#placesOf(name) : []) {
       const names = this.#index.get(path);
       if (names?.delete(name) && names.size === 0) this.#index.delete(path);
     }
