@@ -1,74 +1,18 @@
-/** What structured clone cannot do alone: carry errors whole, and say which part of a value it refused. */
+/** Says which part of a value cannot reach another thread, in the terms of the call that it belongs to. */
 import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
 import { types } from "node:util";
-import { describeThrown, fieldOf } from "../thrown.ts";
-
-export type PackedError =
-  | { readonly problems: (Omit<Problem, "cause"> & { cause?: PackedError })[] }
-  | { readonly error: Error; readonly fields: [string, PackedError, boolean][] }
-  | { readonly value: unknown };
-
-/** Causes can form a cycle, and a path into a value is of no use beyond a few steps. */
-const DEPTH = 6;
-
-const BUILT_IN = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
-
-/** Never throws. Structured clone alone would drop an error's `code`, its name and every other field. */
-export function packError(thrown: unknown, depth = 0): PackedError {
-  try {
-    if (depth > DEPTH) return { value: describeThrown(thrown) };
-    if (thrown instanceof MortiseError) {
-      const pack = ({ cause, ...rest }: Problem): Omit<Problem, "cause"> & { cause?: PackedError } =>
-        cause === undefined ? rest : { ...rest, cause: packError(cause, depth + 1) };
-      return { problems: structuredClone(thrown.problems.map(pack)) };
-    }
-    if (!types.isNativeError(thrown) && !(thrown instanceof Error)) return { value: structuredClone(thrown) };
-    const error = new (BUILT_IN.find((type) => thrown instanceof type) ?? Error)(fieldOf(thrown, "message"));
-    error.stack = fieldOf(thrown, "stack");
-    const own = Object.keys(thrown);
-    const keys = new Set([...own, ...["name", "code", "cause"].filter((key) => key in thrown)]);
-    return {
-      error,
-      fields: [...keys].map((key) => [key, packError(Reflect.get(thrown, key), depth + 1), own.includes(key)]),
-    };
-  } catch {
-    return { value: describeThrown(thrown) };
-  }
-}
-
-export function unpackError(packed: PackedError): unknown {
-  if ("value" in packed) return packed.value;
-  if ("problems" in packed) {
-    const [first, ...more] = packed.problems.map((each) =>
-      each.cause ? { ...each, cause: unpackError(each.cause) } : each,
-    );
-    return new MortiseError(first!, more);
-  }
-  for (const [key, value, enumerable] of packed.fields) {
-    const descriptor = { value: unpackError(value), enumerable, writable: true, configurable: true };
-    Object.defineProperty(packed.error, key, descriptor);
-  }
-  return packed.error;
-}
+import { describeThrown } from "../thrown.ts";
+import { pack, Refusal } from "./parcel.ts";
 
 /** Why a value cannot be cloned, with the path to the part at fault; undefined when it can. */
-export function cloneFault(value: unknown, path: string, seen: unknown[] = []): string | undefined {
-  let reason: string;
+export function cloneFault(value: unknown, path: string): string | undefined {
   try {
-    structuredClone(value);
+    structuredClone(pack(value));
     return undefined;
   } catch (thrown) {
-    reason = describeThrown(thrown);
+    if (!types.isProxy(thrown) && thrown instanceof Refusal) return `${path}${thrown.path} ${thrown.message}`;
+    return `${path}: ${describeThrown(thrown).slice(0, 200)}`;
   }
-  if (typeof value === "function" || typeof value === "symbol") return `${path} is a ${typeof value}`;
-  if (types.isProxy(value)) return `${path} is a proxy`;
-  if (types.isPromise(value)) return `${path} is a promise`;
-  for (const [key, { value: part, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
-    if (!enumerable || seen.length > DEPTH || part === value || seen.includes(part)) continue;
-    const fault = cloneFault(part, Array.isArray(value) ? `${path}[${key}]` : `${path}.${key}`, [...seen, value]);
-    if (fault) return fault;
-  }
-  return `${path}: ${reason.slice(0, 200)}`;
 }
 
 /** A message that could not be sent. Whoever made the request knows what the values mean, and words the error. */

@@ -2,7 +2,7 @@
 import type { HookDefinition, Schema } from "@mortise/sdk";
 import { abandon, isThenable } from "../deadline.ts";
 import type { Callable } from "../model.ts";
-import { isUnchecked, jsonSchemaOf, typeText } from "../validate/schema.ts";
+import { acceptsUndefined, isUnchecked, jsonSchemaOf, typeText } from "../validate/schema.ts";
 import { cloneFault } from "./clone.ts";
 
 type Standard = Schema["~standard"];
@@ -13,7 +13,7 @@ interface PackedSchema {
   readonly key: string | undefined;
   readonly vendor: string;
   readonly text: string;
-  readonly optional: boolean | undefined;
+  readonly optional: boolean;
   readonly json: unknown;
   /** Its verdict on `undefined`. Signatures need that at once, to show which parameters are optional. */
   readonly absent: Verdict | undefined;
@@ -54,14 +54,14 @@ export function unpackDefinition(packed: PackedDefinition, reach: Reach): HookDe
 }
 
 function packSchema(schema: Schema, part: string, keep: Keep): PackedSchema {
-  const standard = schema["~standard"] as Standard & { optional?: boolean };
+  const standard = schema["~standard"];
   const validate: Callable = async (value) => plain(await standard.validate(value));
   return {
     key: isUnchecked(schema) ? undefined : keep(part, validate),
     // Under its library's name, a stand-in would be searched for that library's own fields.
     vendor: isUnchecked(schema) ? standard.vendor : "mortise-isolated",
     text: typeText(schema),
-    optional: standard.optional,
+    optional: acceptsUndefined(schema),
     json: jsonSchemaOf(schema),
     absent: verdictOnAbsence(standard),
   };

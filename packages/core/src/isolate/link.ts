@@ -1,7 +1,8 @@
-import { receiveMessageOnPort } from "node:worker_threads";
+import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { isThenable } from "../deadline.ts";
 import { describeThrown } from "../thrown.ts";
-import { CloneFailure, cloneFault, packError, unpackError, type PackedError } from "./clone.ts";
+import { CloneFailure, cloneFault } from "./clone.ts";
+import { isPlain, pack, unpack, type Parcel } from "./parcel.ts";
 import type { Wiring } from "./protocol.ts";
 
 const RETURNED = 0;
@@ -18,6 +19,8 @@ const STREAM_WINDOW = 64;
 // Flat arrays, as they are the cheapest shape to clone.
 type Request = [id: number, method: string, ...args: unknown[]];
 type Reply = [id: number, status: Status, value: unknown];
+
+type Message = Request | Reply;
 
 type Args<M> = M extends (...args: infer A) => unknown ? A : never;
 type Result<M> = M extends (...args: never[]) => infer R ? Awaited<R> : never;
@@ -43,7 +46,7 @@ export class Link<Far> {
   constructor(wiring: Wiring, methods: object) {
     this.#wiring = wiring;
     this.#methods = methods;
-    wiring.port.on("message", (message: Request | Reply) => this.#receive(message));
+    wiring.port.on("message", (message: Message | Parcel) => this.#receive(message));
   }
 
   get busy(): boolean {
@@ -90,7 +93,7 @@ export class Link<Far> {
     this.#post([BLOCKING, method, ...args]);
     // A loop, because the wake-up for the previous answer can arrive late.
     while (Atomics.load(bell, 0) === 0) Atomics.wait(bell, 0, 0);
-    const [, status, value] = receiveMessageOnPort(answers)!.message as Reply;
+    const [, status, value] = read(receiveMessageOnPort(answers)!.message) as Reply;
     if (status === RETURNED) return value as Result<Far[K]>;
     throw failureOf(status, value);
   }
@@ -120,14 +123,15 @@ export class Link<Far> {
 
   #post(request: Request): void {
     try {
-      this.#wiring.port.postMessage(request);
+      post(this.#wiring.port, request);
     } catch (thrown) {
       throw new CloneFailure("request", describeThrown(thrown));
     }
   }
 
-  #receive(message: Request | Reply): void {
+  #receive(sent: Message | Parcel): void {
     if (this.#closed) return;
+    const message = read(sent);
     const [id, tag] = message;
     if (typeof tag === "string") return this.#serve(id, tag, message.slice(2));
     this.replies++;
@@ -143,12 +147,12 @@ export class Link<Far> {
       if (id !== BLOCKING && isThenable(result)) {
         Promise.resolve(result).then(
           (value) => this.#reply(id, RETURNED, value),
-          (thrown: unknown) => this.#reply(id, THREW, packError(thrown)),
+          (thrown: unknown) => this.#reply(id, THREW, thrown),
         );
         return;
       }
     } catch (thrown) {
-      return this.#reply(id, THREW, packError(thrown));
+      return this.#reply(id, THREW, thrown);
     }
     this.#reply(id, RETURNED, result);
   }
@@ -158,9 +162,10 @@ export class Link<Far> {
     const { port, answers, bell } = this.#wiring;
     const outlet = id === BLOCKING ? answers : port;
     try {
-      outlet.postMessage([id, status, value]);
+      post(outlet, [id, status, value]);
     } catch (thrown) {
-      outlet.postMessage([id, UNCLONEABLE, cloneFault(value, "result") ?? describeThrown(thrown)]);
+      if (status === THREW) outlet.postMessage([id, THREW, describeThrown(value)]);
+      else outlet.postMessage([id, UNCLONEABLE, cloneFault(value, "result") ?? describeThrown(thrown)]);
     }
     if (id !== BLOCKING) return;
     Atomics.store(bell, 0, 1);
@@ -168,6 +173,14 @@ export class Link<Far> {
   }
 }
 
+function post(port: MessagePort, message: Message): void {
+  port.postMessage(isPlain(message) ? message : pack(message));
+}
+
+function read(sent: Message | Parcel): Message {
+  return Array.isArray(sent) ? sent : (unpack(sent) as Message);
+}
+
 function failureOf(status: Status, value: unknown): unknown {
-  return status === THREW ? unpackError(value as PackedError) : new CloneFailure("result", value as string);
+  return status === THREW ? value : new CloneFailure("result", value as string);
 }

@@ -4,13 +4,17 @@ import type { MessagePort } from "node:worker_threads";
 import type { Candidate, CheckedHandler } from "../model.ts";
 import type { PackedDefinition } from "./definition.ts";
 
-/** A worker's `workerData`. */
 export interface Wiring {
   readonly port: MessagePort;
   /** Carries the answers that the worker blocks for. */
   readonly answers: MessagePort;
   /** Set to 1 when such an answer has been sent. */
   readonly bell: Int32Array;
+}
+
+export interface WorkerData extends Wiring {
+  /** The host's `process.argv`. Node's own `argv` option would lose the script's place in it. */
+  readonly argv: string[];
 }
 
 export interface Source {

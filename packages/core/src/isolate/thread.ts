@@ -4,7 +4,7 @@ import { within } from "../deadline.ts";
 import type { Candidate } from "../model.ts";
 import { Crash, exited, RELEASED, STUCK, threw, unreadable } from "./crash.ts";
 import { Link, type Pending } from "./link.ts";
-import type { LoadMethods, ThreadMethods, Wiring, WorkerMethods } from "./protocol.ts";
+import type { LoadMethods, ThreadMethods, WorkerData, WorkerMethods } from "./protocol.ts";
 import { Watchdog } from "./watchdog.ts";
 
 export interface ThreadOptions {
@@ -50,10 +50,9 @@ export class Thread {
     const bell = new Int32Array(new SharedArrayBuffer(4));
     const worker = (this.#worker = new Worker(STARTER, {
       name: `mortise: ${candidate.name}`,
-      workerData: { port: calls.port2, answers: answers.port2, bell } satisfies Wiring,
+      workerData: { port: calls.port2, answers: answers.port2, bell, argv: process.argv } satisfies WorkerData,
       transferList: [calls.port2, answers.port2],
       env: SHARE_ENV,
-      argv: process.argv.slice(2),
       resourceLimits: { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: YOUNG_MB },
     }));
     this.link = new Link({ port: calls.port1, answers: answers.port1, bell }, { ...methods, ...this.#methods() });

@@ -1,10 +1,11 @@
 /** The entry point of an isolated plugin's worker. */
 import { workerData } from "node:worker_threads";
 import { publicApi } from "../host/public-api.ts";
-import type { Wiring } from "./protocol.ts";
+import type { WorkerData } from "./protocol.ts";
 import { Resident } from "./resident.ts";
 
-const wiring = workerData as Wiring;
+const wiring = workerData as WorkerData;
+process.argv = wiring.argv;
 const { link } = new Resident(wiring, publicApi);
 
 // A message that cannot be read has no id, so its call can only be failed along with the worker.
