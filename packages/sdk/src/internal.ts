@@ -8,5 +8,5 @@ export {
   isRecord,
   LONGEST_TIMER,
 } from "./declaration.ts";
-export { nearest, suggest } from "./nearest.ts";
-export { isSchema, UNCHECKED_VENDOR, type SchemaIssue } from "./schema.ts";
+export { nearest, shortened, suggest } from "./nearest.ts";
+export { followRef, isSchema, UNCHECKED_VENDOR, type SchemaIssue } from "./schema.ts";

@@ -18,6 +18,11 @@ export function nearest(name: string, names: Iterable<string>): string | undefin
   return best;
 }
 
+/** A name that came from outside, cut to a length that a message can quote. */
+export function shortened(text: string, longest = 200): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** A hint that names the nearest name, or else gives `otherwise`. */
 export function suggest(name: string, names: Iterable<string>, otherwise: string): string {
   const near = nearest(name, names);

@@ -48,3 +48,15 @@ function unchecked<T>(text: string, optional: boolean): Typed<T> {
 export function isSchema(value: unknown): value is Schema {
   return typeof (value as Partial<Schema> | null | undefined)?.["~standard"]?.validate === "function";
 }
+
+/** What a `$ref` within one JSON Schema points at, or undefined. */
+export function followRef(root: unknown, ref: string): unknown {
+  if (ref !== "#" && !ref.startsWith("#/")) return undefined;
+  let node = root;
+  for (const step of ref.split("/").slice(1)) {
+    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
+    if (typeof node !== "object" || node === null || !Object.hasOwn(node, key)) return undefined;
+    node = Reflect.get(node, key);
+  }
+  return node;
+}

@@ -1,6 +1,7 @@
 import { abandon } from "../deadline.ts";
 import { asyncAround, syncAround } from "./around.ts";
-import { checkArguments, validatorOf } from "./checks.ts";
+import { validatorOf } from "../validate/schema.ts";
+import { checkArguments } from "./checks.ts";
 import type { Lineup, Owner, Rules, Runner } from "./entry.ts";
 import { generateGuard } from "./generate.ts";
 import { withInterceptors } from "./intercept.ts";
@@ -43,7 +44,7 @@ export function buildChain(lineup: Lineup, rules: Rules, remember?: (replay: Rep
 }
 
 function guarded(run: Runner, { hook, definition }: Lineup, rules: Rules): Runner {
-  const validators = definition.params.map((param) => validatorOf(param.schema));
+  const validators = definition.params.map((param) => validatorOf(param.schema, definition.async));
   if (!rules.validate || !validators.some(Boolean)) return run;
   return generateGuard(validators, run, (verdict, ...args) => {
     abandon(verdict);

@@ -1,15 +1,11 @@
 import { MortiseError, type HookDefinition, type Problem, type Schema } from "@mortise/sdk";
 import { abandon, isThenable } from "../deadline.ts";
-import { describeIssues, isUnchecked, preview, typeText } from "../validate/schema.ts";
+import { describeIssues, preview, typeText, validatorOf } from "../validate/schema.ts";
 import { signatureOf } from "../validate/signature.ts";
 
 export type Validator = Schema["~standard"];
 export type Verdict = ReturnType<Validator["validate"]>;
 type Settled = Awaited<Verdict>;
-
-export function validatorOf(schema: Schema | undefined): Validator | undefined {
-  return schema === undefined || isUnchecked(schema) ? undefined : schema["~standard"];
-}
 
 /** The schema for what one handler returns. */
 export function resultSchema({ kind, params, returns }: HookDefinition): Schema | undefined {
@@ -34,7 +30,9 @@ export function asyncSchemaError(hook: string, verdict: unknown): MortiseError {
 
 /** Throws `ARGUMENT_INVALID` with every bad argument. Returns a promise only when a schema does. */
 export function checkArguments(hook: string, definition: HookDefinition, args: unknown[]): Promise<void> | undefined {
-  const verdicts = definition.params.map((param, index) => validatorOf(param.schema)?.validate(args[index]));
+  const verdicts = definition.params.map((param, index) =>
+    validatorOf(param.schema, definition.async)?.validate(args[index]),
+  );
   const conclude = (settled: (Settled | undefined)[]): undefined => {
     const [first, ...more] = definition.params.flatMap((param, index): Problem[] => {
       const verdict = settled[index];

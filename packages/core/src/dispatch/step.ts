@@ -3,7 +3,8 @@ import { abandon, isThenable, within } from "../deadline.ts";
 import type { Callable } from "../model.ts";
 import { placeIn } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
-import { asyncSchemaError, mismatch, resultSchema, validatorOf, type Validator, type Verdict } from "./checks.ts";
+import { validatorOf } from "../validate/schema.ts";
+import { asyncSchemaError, mismatch, resultSchema, type Validator, type Verdict } from "./checks.ts";
 import type { Entry, Lineup, Rules } from "./entry.ts";
 
 export type Done = (error: MortiseError | null, result?: unknown) => void;
@@ -38,7 +39,7 @@ export class Step {
     this.definition = definition;
     this.#rules = rules;
     this.timers = rules.timers;
-    this.validator = rules.validate ? validatorOf(resultSchema(definition)) : undefined;
+    this.validator = rules.validate ? validatorOf(resultSchema(definition), definition.async) : undefined;
     this.skips = definition.onError === "skip" && entry.role !== "default";
     this.context = entry.owner?.context;
     this.timeout = entry.owner?.isolated ? undefined : definition.timeout;

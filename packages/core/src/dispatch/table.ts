@@ -1,5 +1,5 @@
 import { MortiseError } from "@mortise/sdk";
-import { suggest } from "@mortise/sdk/internal";
+import { shortened, suggest } from "@mortise/sdk/internal";
 import { orderHandlers } from "../resolve/order.ts";
 import { createEntry, type Entry, type Interception, type Lineup, type Owner, type Runner } from "./entry.ts";
 import { Slot, type Defined, type Mode } from "./slot.ts";
@@ -80,9 +80,10 @@ export class HookTable {
   }
 
   unknown(name: string): MortiseError {
+    const hook = shortened(name);
     const others = this.names().filter((other) => other !== name);
     const hint = suggest(name, others, "host.describe() lists the hooks");
-    return new MortiseError({ code: "UNKNOWN_HOOK", hook: name, message: `there is no hook "${name}"`, hint });
+    return new MortiseError({ code: "UNKNOWN_HOOK", hook, message: `there is no hook "${hook}"`, hint });
   }
 
   /** A hook's handlers in running order, whether or not they can run yet. Throws `ORDER_CYCLE`. */

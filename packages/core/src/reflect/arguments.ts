@@ -1,11 +1,13 @@
 import { MortiseError, type HookDefinition, type Param, type Problem } from "@mortise/sdk";
-import { suggest } from "@mortise/sdk/internal";
+import { shortened, suggest } from "@mortise/sdk/internal";
 import { describeThrown } from "../thrown.ts";
 import { isInstance, isTable } from "../validate/members.ts";
 import { acceptsUndefined, describeIssues, isUnchecked, preview, typeText } from "../validate/schema.ts";
 import { signatureOf } from "../validate/signature.ts";
 
 type Fault = Omit<Problem, "code">;
+
+const MOST_UNKNOWN = 10;
 
 interface Binding {
   /** In parameter order, with a hole for one not given. Absent when they have no usable form. */
@@ -51,13 +53,17 @@ function byPosition(subject: string, params: readonly Param[], args: unknown[]):
 function byName(subject: string, params: readonly Param[], args: Record<string, unknown>): Binding {
   const names = params.map((param) => param.name);
   const binding: Required<Binding> = { values: [], faults: [] };
+  let unknown = 0;
   for (const [key, value] of Object.entries(args)) {
     const index = names.indexOf(key);
     if (index >= 0) binding.values[index] = value;
-    else {
-      const advice = suggest(key, names, "leave it out");
-      binding.faults.push({ param: key, message: `${subject} has no parameter "${key}"; ${advice}` });
+    else if (++unknown <= MOST_UNKNOWN) {
+      const [param, advice] = [shortened(key), suggest(key, names, "leave it out")];
+      binding.faults.push({ param, message: `${subject} has no parameter "${param}"; ${advice}` });
     }
+  }
+  if (unknown > MOST_UNKNOWN) {
+    binding.faults.push({ message: `and ${unknown - MOST_UNKNOWN} more of the keys are no parameters of ${subject}` });
   }
   return binding;
 }

@@ -1,9 +1,10 @@
 import type { Schema } from "@mortise/sdk";
-import { UNCHECKED_VENDOR, type SchemaIssue } from "@mortise/sdk/internal";
+import { shortened, UNCHECKED_VENDOR, type SchemaIssue } from "@mortise/sdk/internal";
 import { inspect } from "node:util";
 import { abandon, isThenable } from "../deadline.ts";
 import { fieldOf } from "../thrown.ts";
-import { jsonText, valibotText } from "./type-text.ts";
+import { jsonText, valibotText, yupText } from "./type-text.ts";
+import { isYup, mayBeAbsent, syncValidator } from "./yup.ts";
 
 type Json = Record<string, unknown>;
 
@@ -15,6 +16,7 @@ interface Extras {
 }
 
 const MOST_ISSUES = 5;
+const LONGEST_ISSUE = 1000;
 const LONGEST_PREVIEW = 120;
 /** Types that JSON Schema cannot express, by zod's name for them. */
 const BEYOND_JSON = new Map(Object.entries({ date: "Date", bigint: "bigint", map: "Map", set: "Set", file: "File" }));
@@ -26,10 +28,18 @@ export function isUnchecked(schema: Schema): boolean {
   return schema["~standard"].vendor === UNCHECKED_VENDOR;
 }
 
+/** What checks a value of a hook that is `async` or not. Undefined for a schema that checks nothing. */
+export function validatorOf(schema: Schema | undefined, async: boolean): Schema["~standard"] | undefined {
+  if (schema === undefined || isUnchecked(schema)) return undefined;
+  return !async && isYup(schema) ? syncValidator(schema) : schema["~standard"];
+}
+
 /** Whether a parameter may be left out. A schema that cannot say so at once counts as required. */
 export function acceptsUndefined(schema: Schema): boolean {
-  if (isUnchecked(schema)) return extrasOf(schema).optional === true;
+  const { optional } = extrasOf(schema);
+  if (isUnchecked(schema) || optional === true) return optional === true;
   try {
+    if (isYup(schema)) return mayBeAbsent(schema.describe());
     const verdict = schema["~standard"].validate(undefined);
     abandon(verdict);
     return !isThenable(verdict) && !verdict.issues;
@@ -38,12 +48,18 @@ export function acceptsUndefined(schema: Schema): boolean {
   }
 }
 
-export function describeIssues(issues: readonly SchemaIssue[]): string {
+export function keysOf({ path }: SchemaIssue): PropertyKey[] {
+  return Array.from(path ?? [], (segment) => (typeof segment === "object" ? segment?.key : segment));
+}
+
+/** `reword` is asked only about the issues that are shown. */
+export function describeIssues(issues: readonly SchemaIssue[], reword = (issue: SchemaIssue) => issue): string {
   // Not `map`: arktype's issues are an array of its own class.
   const all = Array.from(issues);
-  const shown = all.slice(0, MOST_ISSUES).map(({ path, message }) => {
-    const keys = Array.from(path ?? [], (segment) => (typeof segment === "object" ? segment?.key : segment));
-    const place = keys.map((key) => (typeof key === "string" ? `.${key}` : `[${preview(key)}]`)).join("");
+  const shown = all.slice(0, MOST_ISSUES).map((each) => {
+    const issue = reword(each);
+    const [keys, message] = [keysOf(issue), shortened(String(issue.message), LONGEST_ISSUE)];
+    const place = keys.map((key) => (typeof key === "string" ? `.${shortened(key)}` : `[${preview(key)}]`)).join("");
     return place === "" ? message : `${place.replace(/^\./, "")}: ${message}`;
   });
   if (all.length > MOST_ISSUES) shown.push(`and ${all.length - MOST_ISSUES} more`);
@@ -82,7 +98,9 @@ function findText(schema: Schema): string {
   try {
     const given = extrasOf(schema).text;
     if (typeof given === "string") return given;
-    if (schema["~standard"].vendor === "valibot") return valibotText(schema);
+    if (isYup(schema)) return yupText(schema.describe());
+    // Wrapped to offer JSON Schema, a valibot schema has none of its own fields.
+    if (schema["~standard"].vendor === "valibot" && "type" in schema) return valibotText(schema);
     const text = jsonText(jsonSchemaOf(schema));
     if (text !== "unknown") return text;
     if (schema["~standard"].vendor === "arktype") return fieldOf(describable(schema), "expression") ?? text;

@@ -1,5 +1,6 @@
 /** Writes a schema as a TypeScript type, for people to read. */
-import { isRecord } from "@mortise/sdk/internal";
+import { followRef, isRecord } from "@mortise/sdk/internal";
+import { mayBeAbsent } from "./yup.ts";
 
 const DEEPEST = 3;
 const MOST_FIELDS = 6;
@@ -26,10 +27,16 @@ function literal(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-export function jsonText(node: unknown, depth = 0): string {
+/** `open` holds the references that are being written out. One that leads back to itself is shown by its name. */
+export function jsonText(node: unknown, depth = 0, root = node, open: readonly string[] = ["#"]): string {
   if (!isRecord(node)) return "unknown";
-  const same = (child: unknown): string => jsonText(child, depth);
-  const inner = (child: unknown): string => jsonText(child, depth + 1);
+  const same = (child: unknown): string => jsonText(child, depth, root, open);
+  const inner = (child: unknown): string => jsonText(child, depth + 1, root, open);
+  const { $ref } = node;
+  if (typeof $ref === "string") {
+    if (open.includes($ref)) return /\/([a-z]\w*)$/i.exec($ref)?.[1] ?? "unknown";
+    return jsonText(followRef(root, $ref), depth, root, [...open, $ref]);
+  }
   const { type, properties, required, prefixItems, additionalProperties, allOf } = node;
   const options = node.anyOf ?? node.oneOf;
   if ("const" in node) return literal(node.const);
@@ -45,6 +52,21 @@ export function jsonText(node: unknown, depth = 0): string {
   if (!isRecord(properties)) return `Record<string, ${inner(additionalProperties)}>`;
   const needed: unknown[] = Array.isArray(required) ? required : [];
   return object(Object.entries(properties).map(([name, child]) => [name, !needed.includes(name), inner(child)]));
+}
+
+/** From what yup's `describe()` gives, since it offers no JSON Schema. */
+export function yupText(node: unknown, depth = 0): string {
+  if (!isRecord(node)) return "unknown";
+  const inner = (child: unknown): string => yupText(child, depth + 1);
+  const { type, oneOf, innerType, fields } = node;
+  if (node.nullable) return union([yupText({ ...node, nullable: false }, depth), "null"]);
+  if (Array.isArray(oneOf) && oneOf.length > 0 && !oneOf.some(isRecord)) return union(oneOf.map(literal));
+  if (Array.isArray(innerType)) return `[${innerType.map(inner).join(", ")}]`;
+  if (type === "array") return arrayOf(inner(innerType));
+  if (type === "string" || type === "number" || type === "boolean") return type;
+  if (!isRecord(fields)) return type === "date" ? "Date" : "unknown";
+  if (depth >= DEEPEST) return "object";
+  return object(Object.entries(fields).map(([name, child]) => [name, mayBeAbsent(child), inner(child)]));
 }
 
 /** valibot offers no JSON Schema, but its schemas are plain data. */
