@@ -25,6 +25,9 @@ export const LONGEST_TIMER = 2 ** 31 - 1;
 
 const flag: Rule = { expected: "true or false", accepts: (value) => typeof value === "boolean", always: true };
 const text: Rule = { expected: "text", accepts: (value) => typeof value === "string" };
+const classes: Rule = { expected: "an array of classes, such as [HttpError]", accepts: areClasses };
+
+const CONTRACT_KEYS = ["name", "version", "hooks", "services", "throws"];
 
 const RULES = new Map<string, Rule>([
   ["params", { expected: "an array of param(name, schema)", accepts: Array.isArray, always: true }],
@@ -37,6 +40,7 @@ const RULES = new Map<string, Rule>([
     "onError",
     { expected: '"throw" or "skip"', accepts: (value) => value === "throw" || value === "skip", always: true },
   ],
+  ["throws", classes],
   ["timeout", { expected: `milliseconds, from 1 to ${LONGEST_TIMER}`, accepts: isDuration, needsAsync: true }],
   ["description", text],
   ["deprecated", text],
@@ -49,6 +53,12 @@ export function isRecord(value: unknown): value is Fields {
 
 function isDuration(value: unknown): boolean {
   return typeof value === "number" && value >= 1 && value <= LONGEST_TIMER;
+}
+
+/** `instanceof` throws for a function with no prototype, such as an arrow function. */
+function areClasses(value: unknown): boolean {
+  const isClass = (each: unknown): boolean => typeof each === "function" && isRecord(each.prototype);
+  return Array.isArray(value) && Array.from(value).every(isClass);
 }
 
 function areExamples(value: unknown): boolean {
@@ -108,7 +118,7 @@ function problemsOf(subject: string, faults: Iterable<Fault>): Problem[] {
 
 function* contractFaults(contract: unknown): Generator<Fault> {
   if (!isRecord(contract)) return yield wrong("the contract is not an object", "{ name, version, hooks }", contract);
-  const { name, version, hooks, ...rest } = contract;
+  const { name, version, hooks, services, throws, ...rest } = contract;
   if (typeof name !== "string" || !NAME.test(name) || name === "node" || name === "__proto__") {
     yield wrong("the contract's `name` is not valid", 'a key for `engines`, without spaces and not "node"', name);
   }
@@ -116,11 +126,36 @@ function* contractFaults(contract: unknown): Generator<Fault> {
     yield wrong("the contract's `version` is not valid", 'a semantic version, such as "1.0.0"', version);
   }
   for (const key of Object.keys(rest)) {
-    const hint = suggest(key, ["name", "version", "hooks"], "a contract has name, version and hooks");
+    const hint = suggest(key, CONTRACT_KEYS, `a contract has ${CONTRACT_KEYS.join(", ")}`);
     yield { message: `the contract has an unknown key "${key}"`, hint };
   }
+  if (throws !== undefined && !classes.accepts(throws)) {
+    yield wrong("the contract's `throws` is not valid", classes.expected, throws);
+  }
+  if (services !== undefined) yield* serviceFaults(services);
   if (!isRecord(hooks)) return yield wrong("the contract's `hooks` is not an object", "hooks by name", hooks);
   for (const key of declaredNames(hooks)) yield* [...hookNameProblems(key), ...hookProblems(key, hooks[key])];
+}
+
+function* serviceFaults(services: unknown): Generator<Fault> {
+  if (!isRecord(services) || isSchema(services) || Symbol.iterator in services) {
+    return yield wrong(
+      "the contract's `services` is not valid",
+      "schemas by name, such as { db: typed<Db>() }",
+      services,
+    );
+  }
+  const hidden = isSchema(Object.getPrototypeOf(services)) ? ["__proto__"] : [];
+  for (const name of [...Object.keys(services), ...hidden]) {
+    if (!NAME.test(name) || name.includes("?") || name === "__proto__") {
+      const hint =
+        'use a name without spaces or "?", other than "__proto__"; in `uses`, "?" marks a service as optional';
+      yield { message: `${shown(name)} cannot be the name of a service`, hint };
+    } else if (!isSchema(services[name])) {
+      const hint = "the contract gives a service's type; its value belongs in the host's `services` option";
+      yield { ...wrong(`service "${name}" has no schema`, SCHEMA, services[name]), hint };
+    }
+  }
 }
 
 function* hookFaults(subject: string, definition: unknown): Generator<Fault> {

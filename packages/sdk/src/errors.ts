@@ -24,7 +24,14 @@ export type ErrorCode =
   | "UNKNOWN_PLUGIN"
   | "TIMEOUT"
   | "LIMIT_EXCEEDED"
-  | "HOST_CLOSED";
+  | "HOST_CLOSED"
+  | "SNAPSHOT_RELEASED"
+  | "PLUGIN_REQUIRED"
+  | "UNKNOWN_SERVICE"
+  | "SERVICE_INVALID"
+  | "SERVICE_CONFLICT"
+  | "VERIFY_FAILED"
+  | "BISECT_FAILED";
 
 /** One fault. An error reports one or several. */
 export interface Problem {

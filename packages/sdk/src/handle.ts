@@ -69,3 +69,18 @@ type HandleTable<C extends Contract> = {
  * context of any.
  */
 export type Hooks<C extends Contract = Contract> = C extends infer Same extends Contract ? HandleTable<Same> : never;
+
+/** A hook as a snapshot holds it: it can be called, and not tapped. */
+type Caller<H extends HookDefinition> = Pick<
+  HookHandle<H>,
+  keyof HookHandle<H> & ("name" | "isUsed" | "call" | "promise")
+>;
+
+type CallerTable<C extends Contract> = {
+  readonly [Name in keyof C["hooks"]]: Caller<C["hooks"][Name]>;
+} & { readonly [Name in keyof PluginHooks]: Caller<DefinitionOf<C, Name>> } & {
+  readonly [name: DefinedName]: Caller<HookDefinition>;
+};
+
+/** A snapshot's `hooks`. */
+export type Callers<C extends Contract> = C extends infer Same extends Contract ? CallerTable<Same> : never;

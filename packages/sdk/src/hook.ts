@@ -11,6 +11,9 @@ export interface Example<Args = readonly unknown[], Result = unknown> {
   readonly result?: Result;
 }
 
+/** A class whose instances a handler may throw as its answer. */
+export type ErrorClass = abstract new (...args: never) => unknown;
+
 /** An extension point, as plain frozen data. */
 export interface HookDefinition {
   readonly kind: HookKind;
@@ -21,6 +24,7 @@ export interface HookDefinition {
   readonly parallel: boolean;
   readonly replay: boolean;
   readonly onError: "throw" | "skip";
+  readonly throws?: readonly ErrorClass[];
   readonly timeout?: number;
   readonly description?: string;
   readonly deprecated?: string;
@@ -64,6 +68,8 @@ interface Options<P extends readonly Param[], Async extends boolean, Result> {
   async?: Async;
   /** `"throw"`, the default, fails the call. `"skip"` reports the error and runs the other handlers. */
   onError?: "throw" | "skip";
+  /** Errors that are answers. An instance reaches the caller as it is: never wrapped, skipped, logged or counted. */
+  throws?: readonly ErrorClass[] | undefined;
   /** Milliseconds for each handler of an async hook. */
   timeout?: IfAsync<Async, number> | undefined;
   description?: string | undefined;
@@ -160,7 +166,9 @@ function maker(kind: HookKind): (options?: unknown) => never {
     const given = isObject ? Object.entries(options).filter(([, value]) => value !== undefined) : [["params", null]];
     const defaults = { params: [], async: false, parallel: false, replay: false, onError: "throw" };
     const definition = { ...defaults, ...Object.fromEntries(given), kind };
-    if (Array.isArray(definition.params)) definition.params = Object.freeze([...definition.params]);
+    for (const key of ["params", "throws"]) {
+      if (Array.isArray(definition[key])) definition[key] = Object.freeze([...definition[key]]);
+    }
     return Object.freeze(definition) as never;
   };
 }

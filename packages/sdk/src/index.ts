@@ -1,12 +1,12 @@
 // A type that users' values can have, but that is not exported here, must be an alias rather than an interface: their
 // declaration files can spell out an alias, and can only name an interface.
-export { defineContract, type Contract } from "./contract.ts";
+export { defineContract, type Contract, type Services } from "./contract.ts";
 export { MortiseError, type ErrorCode, type Problem } from "./errors.ts";
 export type { HookHandle, Hooks, Interceptor, TapOptions } from "./handle.ts";
 export type { ArgumentsOf, Around, Handler, ResultOf } from "./handler.ts";
 export { hook, type Hook, type HookDefinition, type HookKind } from "./hook.ts";
-export type { Host } from "./host.ts";
-export { defineConfig, type HostEvent, type HostOptions, type Logger } from "./options.ts";
+export type { Host, HostEvent, HostEvents, Snapshot } from "./host.ts";
+export { defineConfig, type HostOptions, type Logger } from "./options.ts";
 export { param, type Param } from "./param.ts";
 export { definePlugin, type Handlers, type Plugin, type PluginContext, type PluginManifest } from "./plugin.ts";
 export type { PluginConfigs, PluginHooks } from "./registry.ts";

@@ -1,7 +1,7 @@
-import type { Contract } from "./contract.ts";
+import type { Contract, Services } from "./contract.ts";
+import type { HostEvents, Snapshot } from "./host.ts";
 import type { Plugin, PluginManifest } from "./plugin.ts";
 import type { KnownName, DefinedName, PluginConfigs } from "./registry.ts";
-import type { PluginInfo } from "./reports.ts";
 
 /** Gets one string for each message. `console` and pino fit. */
 export interface Logger {
@@ -9,9 +9,9 @@ export interface Logger {
   info(message: string): void;
   warn(message: string): void;
   error(message: string): void;
+  /** Where it exists, lines about a plugin go through `child({ plugin })`, with `code` and `hook` where they apply. */
+  child?(fields: Record<string, string>): Logger;
 }
-
-export type HostEvent = "loaded" | "reloaded" | "unloaded" | "failed";
 
 type Limits = {
   /** Size of a package.json. The default is 1 MiB. */
@@ -25,6 +25,9 @@ type Limits = {
   /** Crashes in a row before an isolated plugin is given up. The default is 5. */
   crashes?: number | undefined;
 };
+
+/** Parameters of methods are compared both ways, so the options of one contract pass as those of any. */
+type Verify<C extends Contract> = { check(next: Snapshot<C>): unknown }["check"];
 
 /** An option that is `undefined` has its default. */
 export interface HostOptions<C extends Contract = Contract> {
@@ -44,6 +47,20 @@ export interface HostOptions<C extends Contract = Contract> {
   config?: Readonly<Partial<PluginConfigs> & Record<string, unknown>> | undefined;
   /** Names of plugins to leave out. */
   disabled?: readonly string[] | undefined;
+  /** Plugins that must be in service. The host does not start without them, and nothing takes them out. */
+  required?: readonly string[] | undefined;
+  /** The plugin to run under each name, with its own module variables, settings and state: `{ eu: "bucket" }`. */
+  instances?: Readonly<Record<string, string>> | undefined;
+  /** These plugins run in this order on every hook, whatever their `stage`. */
+  order?: readonly string[] | undefined;
+  /** The application's value for any of the contract's services. A plugin that provides one takes its place. */
+  services?: NoInfer<{ readonly [Name in keyof Services<C>]?: Services<C>[Name] | undefined }> | undefined;
+  /** What plugins get when they import a name, or a file given by its path from `root`. */
+  modules?: Readonly<Record<string, object>> | undefined;
+  /** How many independent `setup`s may run at once. The default is 1. */
+  concurrency?: number | undefined;
+  /** Checks a change before it is switched in: `true` runs the hooks' `examples`, a function gets the host as it would be. */
+  verify?: boolean | NoInfer<Verify<C>> | undefined;
   /** Follows changes on disk. `polling` may be an interval; it and `settle` are in milliseconds. */
   watch?: boolean | { polling?: boolean | number | undefined; settle?: number | undefined } | undefined;
   /** Rejects when any plugin fails, with nothing left running. Otherwise the rest load and failures are logged. */
@@ -61,7 +78,7 @@ export interface HostOptions<C extends Contract = Contract> {
   logger?: Logger | undefined;
   limits?: Limits | undefined;
   /** Listeners that also hear start-up. */
-  on?: { readonly [Event in HostEvent]?: (plugin: PluginInfo) => unknown } | undefined;
+  on?: { readonly [Event in keyof HostEvents]?: (subject: HostEvents[Event]) => unknown } | undefined;
 }
 
 /** Gives the default export of a `mortise.config.ts` its types, and returns it as it is. */

@@ -1,4 +1,4 @@
-import type { Contract } from "./contract.ts";
+import type { Contract, Services } from "./contract.ts";
 import type { Hooks } from "./handle.ts";
 import type { Implementation } from "./handler.ts";
 import type { HookDefinition, Within } from "./hook.ts";
@@ -24,6 +24,10 @@ export interface PluginContext<C extends Contract = Contract, Config = unknown, 
   readonly logger: Record<"debug" | "info" | "warn" | "error", (...args: unknown[]) => void>;
   /** As `host.hooks`. Taps belong to the plugin, and go when it does. */
   readonly hooks: Hooks<C>;
+  /** The services that it `uses`. */
+  readonly services: Partial<Services<C>>;
+  /** Aborts when this version leaves service, before its running calls are waited for. */
+  readonly stopping: Signal;
   /** Aborts at disposal. */
   readonly signal: Signal;
   /** Survives reloads. It starts empty. */

@@ -20,6 +20,16 @@ export interface PluginInfo {
   warnings: string[];
   /** Milliseconds that its latest load or reload took. */
   loadMs?: number;
+  /** JSON Schema of its settings, where the schema library offers it. */
+  configSchema?: Record<string, unknown>;
+  /** The services that it uses, as it lists them: an optional one ends in "?". */
+  uses?: string[];
+  /** The services that it provides. */
+  provides?: string[];
+  /** The plugin that the `instances` option runs under this name. */
+  instanceOf?: string;
+  /** The `required` option names it. */
+  required?: true;
   error?: MortiseError;
 }
 
@@ -30,6 +40,16 @@ export interface ValueDescription {
   schema?: Record<string, unknown>;
 }
 
+/** One test of a filter, as JSON. A `RegExp` is given by its source and flags. */
+export type TestDescription =
+  | string
+  | number
+  | boolean
+  | { regex: string; flags?: string }
+  | { glob: string }
+  | { not: TestDescription }
+  | TestDescription[];
+
 export interface HandlerDescription {
   plugin: string;
   role: "handler" | "around";
@@ -38,6 +58,8 @@ export interface HandlerDescription {
   stage: number;
   before: string[];
   after: string[];
+  /** Tests by parameter name, or by a dotted path into a parameter. */
+  filter?: Record<string, TestDescription>;
 }
 
 export interface HookDescription {
@@ -72,8 +94,8 @@ export interface TraceStep {
   /** For a `default`, the plugin that defines the hook, or the contract's name. */
   plugin: string;
   role: "handler" | "around" | "default";
-  /** `pending`: a parallel handler that was still running when the call ended. */
-  status: "returned" | "failed" | "pending" | "unreached";
+  /** `pending`: a parallel handler that was still running when the call ended. `filtered`: its filter did not match. */
+  status: "returned" | "failed" | "pending" | "unreached" | "filtered";
   /** How many `around`s enclose the step. */
   depth: number;
   args: unknown[];

@@ -9,7 +9,7 @@ export interface Supplier {
   signal(): AbortSignal;
 }
 
-type Known = Omit<PluginContext, keyof Supplier>;
+type Known = Omit<PluginContext, keyof Supplier | "services" | "stopping">;
 
 const SUPPLIER = Symbol("supplier");
 
@@ -29,9 +29,9 @@ export function createContext(known: Known, supplier: Supplier): PluginContext {
 }
 
 /** A plugin's logger. It formats its arguments as `console` does. */
-export function formattingLogger(write: (level: keyof Logger, text: string) => void): Logger {
+export function formattingLogger(write: (level: Exclude<keyof Logger, "child">, text: string) => void): Logger {
   const at =
-    (level: keyof Logger) =>
+    (level: Exclude<keyof Logger, "child">) =>
     (...parts: unknown[]): void =>
       write(level, format(...parts));
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };

@@ -28,7 +28,7 @@ export async function createHost<C extends Contract = Contract>(options: HostOpt
     on: events.on.bind(events),
     close,
     [Symbol.asyncDispose]: close,
-  } satisfies Record<keyof Host, unknown>;
+  } satisfies Partial<Record<keyof Host, unknown>>;
   return host as unknown as Host<C>;
 }
 

@@ -5,7 +5,7 @@ export const LEVELS = ["debug", "info", "warn", "error"] as const;
 
 /** A logger whose own failures stop nothing. */
 export function safeLogger(logger: Logger): Logger {
-  const at = (level: keyof Logger) => (message: string) => {
+  const at = (level: Exclude<keyof Logger, "child">) => (message: string) => {
     try {
       abandon(logger[level](message));
     } catch {

@@ -56,7 +56,7 @@ export interface LoadMethods {
 
 /** The plugin's context, from `setup` on. */
 export interface ContextMethods {
-  log(level: keyof Logger, text: string): void;
+  log(level: Exclude<keyof Logger, "child">, text: string): void;
   hasHook(hook: string): boolean;
   hooks(): string[];
   isUsed(hook: string): boolean;
