@@ -14,9 +14,9 @@ export function watchTarget(parts: Parts): WatchTarget {
     candidates: () => catalog.all(),
     filesOf: (name) => loader.filesOf(name),
     onSettled: (listener) => scheduler.onSettled(listener),
-    async sync(paths, rediscover) {
+    async sync(paths, rediscover, steady) {
       try {
-        await scheduler.enqueue((apply) => follow(parts, apply, paths, rediscover));
+        await scheduler.enqueue((apply) => follow(parts, apply, paths, rediscover, steady));
       } catch (error) {
         if (!parts.isClosed()) settings.logger.error(describeThrown(error));
       }
@@ -25,9 +25,18 @@ export function watchTarget(parts: Parts): WatchTarget {
 }
 
 /** Brings the plugins in line with the disk. */
-async function follow(parts: Parts, apply: Apply, paths: readonly string[], rediscover: boolean): Promise<void> {
+async function follow(
+  parts: Parts,
+  apply: Apply,
+  paths: readonly string[],
+  rediscover: boolean,
+  steady: () => Promise<void>,
+): Promise<void> {
   const { catalog, registry, loader } = parts;
-  if (rediscover || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) catalog.scan();
+  if (rediscover || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) {
+    await steady();
+    catalog.scan();
+  }
 
   const edited = new Set(loader.affectedBy(paths));
   // A plugin that cannot be read is not imported, so the loader would go on reporting the same edit.

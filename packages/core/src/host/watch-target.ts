@@ -10,6 +10,9 @@ export interface WatchTarget {
   filesOf(name: string): readonly string[];
   /** Calls the listener after every transaction, start-up included. */
   onSettled(listener: () => void): void;
-  /** Brings the host in line with changes at these real paths. Queued, and never rejects. */
-  sync(paths: readonly string[], rediscover: boolean): Promise<void>;
+  /**
+   * Brings the host in line with changes at these real paths. Queued, and never rejects. It awaits `steady` right before
+   * it searches the folders, so as not to miss a file that is away for a moment.
+   */
+  sync(paths: readonly string[], rediscover: boolean, steady: () => Promise<void>): Promise<void>;
 }

@@ -1,9 +1,8 @@
 import { LONGEST_TIMER } from "@mortise/sdk/internal";
+import { GRACE_MS } from "./absence.ts";
 
 /** A stream of changes that never pauses is still delivered, after this many settle times. */
 const PATIENCE = 25;
-/** How long a file may be missing before it counts as removed. Unloading a plugin would lose its state. */
-const GRACE_MS = 100;
 
 export interface Batcher {
   add(path: string): void;

@@ -1,12 +1,14 @@
-import { existsSync } from "node:fs";
+import { MortiseError } from "@mortise/sdk";
 import type { WatchTarget } from "../host/watch-target.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
+import { Absences } from "./absence.ts";
 import { createBatcher } from "./batch.ts";
 import type { Observation, Observer } from "./observe.ts";
-import { needsDiscovery, planFor } from "./plan.ts";
+import { needsDiscovery, planFor, rerouted } from "./plan.ts";
 
 const SETTLE_MS = 15;
 const POLLING_MS = 100;
+const ROUTES_MS = 200;
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|json|node|wasm)$/i;
 
 /** Tells the host what changed on disk. Resolves once the plugin folders are watched. */
@@ -14,11 +16,14 @@ export async function startWatching(
   target: WatchTarget,
   options: { polling?: boolean | number; settle?: number },
 ): Promise<{ close(): Promise<void> }> {
+  checkEnvironment();
   const { observe } = await import("./observe.ts");
   const interval = options.polling === true ? POLLING_MS : options.polling || undefined;
   const observations = new Map<string, Observation>();
   const closing = new Set<Promise<void>>();
   const reported = new Set<string>();
+  const absences = new Absences();
+  let rerouting = false;
   let plan = planFor(target);
   let following: NodeJS.Immediate | undefined;
   let closed = false;
@@ -26,17 +31,24 @@ export async function startWatching(
   const batcher = createBatcher({
     // Each file is polled on its own timer, so one save of several files is noticed over a whole interval.
     settle: options.settle ?? SETTLE_MS + (interval ?? 0),
-    isGone: (path) => (plan.files.has(path) || plan.folders.has(path)) && !existsSync(path),
+    isGone: (path) => (plan.files.has(path) || plan.folders.has(path)) && absences.isGone(path),
     deliver(paths) {
       // The host is about to read the disk. A root that it finds must be known here too, or its going would be missed.
       for (const observation of observations.values()) observation.check();
-      const rediscover = paths.some((path) => needsDiscovery(plan, path));
-      return target.sync(paths, rediscover);
+      const rediscover = rerouting || paths.some((path) => needsDiscovery(plan, path));
+      rerouting = false;
+      return target.sync(paths, rediscover, steady);
     },
   });
 
+  function steady(): Promise<void> {
+    const places = target.candidates().flatMap(({ path }) => path ?? []);
+    return absences.settled(new Set([...places, ...plan.files]));
+  }
+
   const observer: Observer = {
     onChange(path, edited) {
+      if (!edited) absences.moved(path);
       // A busy log file must neither wake the host nor put off the reload of a real edit.
       if (!edited || SOURCE_FILE.test(path) || plan.files.has(path)) batcher.add(path);
     },
@@ -56,6 +68,7 @@ export async function startWatching(
   }
 
   function follow(): void {
+    clearImmediate(following);
     following = undefined;
     plan = planFor(target);
     for (const [root, observation] of observations) if (!plan.roots.has(root)) drop(root, observation);
@@ -75,16 +88,38 @@ export async function startWatching(
   target.onSettled(() => {
     if (!closed) following ??= setImmediate(follow);
   });
+  const checking = setInterval(() => {
+    const ends = rerouted(plan);
+    if (ends.length === 0) return;
+    rerouting = true;
+    // With no plugin at either end there is no transaction, and the new folder must be watched all the same.
+    if (target.dirs.some((dir) => ends.includes(plan.routes.get(dir)!))) follow();
+    for (const end of ends) batcher.add(end);
+  }, ROUTES_MS);
 
   return {
     async close() {
       closed = true;
       clearImmediate(following);
+      clearInterval(checking);
       batcher.close();
       for (const [root, observation] of observations) drop(root, observation);
       await Promise.all(closing);
     },
   };
+}
+
+/** chokidar reads this variable itself, and would throw at a bad one whenever a folder is first watched. */
+function checkEnvironment(): void {
+  const interval = process.env.CHOKIDAR_INTERVAL;
+  if (interval === undefined || (Number(interval) > 0 && Number(interval) < Infinity)) return;
+  throw new MortiseError({
+    code: "OPTIONS_INVALID",
+    message: "the environment variable CHOKIDAR_INTERVAL, which the watcher obeys, is not valid",
+    expected: "a number of milliseconds above 0",
+    found: JSON.stringify(interval),
+    hint: "correct it, or unset it",
+  });
 }
 
 function explain(error: unknown, polling: boolean): string {

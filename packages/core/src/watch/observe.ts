@@ -1,6 +1,7 @@
 import { existsSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
+import { lookAt } from "../discover/site.ts";
 import { identityOf, reaches } from "./paths.ts";
 import { Turnover } from "./turnover.ts";
 
@@ -104,6 +105,9 @@ function openWatcher(
 
   function report(path: string, edited: boolean): void {
     if (reaches(root, path)) observer.onChange(path, edited);
+    // A file of such a name is an editor's, but a folder is a plugin like any other.
+    else if (path.endsWith(".tmp") && dirname(path) === root && lookAt(path)?.isDirectory())
+      observer.onChange(path, false);
     if (INSTALL_SIGN.test(basename(path)) && reaches(root, dirname(path))) {
       observer.onChange(join(dirname(path), "node_modules"), false);
     }

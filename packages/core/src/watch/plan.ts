@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { WatchTarget } from "../host/watch-target.ts";
 import { enclosing, isInstalled } from "../load/territory.ts";
 import type { Candidate } from "../model.ts";
@@ -13,6 +13,8 @@ export interface Plan {
   readonly folders: ReadonlySet<string>;
   /** The files that plugins import. */
   readonly files: ReadonlySet<string>;
+  /** Paths that a link out of the roots' sight, such as a deployment's `current`, may send elsewhere; and where they lead. */
+  readonly routes: Map<string, string>;
 }
 
 /** The plugin folders, then whatever lies out of their reach: links' targets, plugins loaded by path, hidden files. */
@@ -20,22 +22,37 @@ export function planFor(target: Pick<WatchTarget, "dirs" | "candidates" | "files
   const roots = new Set<string>();
   const folders = new Set<string>();
   const files = new Set<string>();
+  const routes = new Map(target.dirs.map((dir) => [dir, realPlace(dir)]));
   const cover = (path: string): void => {
     const root = enclosing(path, roots);
     if (root === undefined || !reaches(root, path)) roots.add(path);
   };
 
   // A plugin folder that is a link is watched as a link too, to see it pointed elsewhere.
-  for (const dir of target.dirs) [ownPlace(dir), realPlace(dir)].forEach(cover);
+  for (const [dir, real] of routes) [ownPlace(dir), real].forEach(cover);
   for (const candidate of target.candidates()) {
     const place = placeOf(candidate);
     if (place === undefined || isInstalled(place)) continue;
     cover(place);
+    const path = candidate.path!;
+    const parent = routes.get(dirname(path));
+    if (parent === undefined || join(parent, basename(path)) !== place) routes.set(path, place);
     if (candidate.origin !== "file") folders.add(place);
     for (const file of target.filesOf(candidate.name)) files.add(file);
   }
   for (const file of files) if (!isInstalled(file)) cover(file);
-  return { roots, folders, files };
+  return { roots, folders, files, routes };
+}
+
+/** The new ends of the routes that have changed since the last look. */
+export function rerouted({ routes }: Plan): string[] {
+  const ends: string[] = [];
+  for (const [path, before] of routes) {
+    const now = realPlace(path);
+    if (now !== before) ends.push(now);
+    routes.set(path, now);
+  }
+  return ends;
 }
 
 /** Whether a change at `path` can mean that a plugin has come or gone. */
