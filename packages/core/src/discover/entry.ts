@@ -4,6 +4,7 @@ import type { Problem } from "@mortise/sdk";
 import { isRecord } from "@mortise/sdk/internal";
 import type { Fields } from "./json.ts";
 import { badField } from "./manifest.ts";
+import { misplacedEntry } from "./misplaced.ts";
 import { EXTENSIONS, isScript } from "./names.ts";
 import { below, child, lookAt, realPath, type Site } from "./site.ts";
 
@@ -36,7 +37,8 @@ export function findEntry(dir: string, fields: Fields, site: Site): string | Pro
     message: `${special ? `${special} is not a regular file, nor a link to one` : cause}; tried\n  ${tried.join("\n  ")}`,
     hint: declared
       ? `build the plugin, or correct "${declared.field}" in its package.json`
-      : 'add index.js or index.ts, or name the entry in "exports"; if this is no plugin, start its name with _',
+      : (misplacedEntry(dir) ??
+        'add index.js or index.ts, or name the entry in "exports"; if this is no plugin, start its name with _'),
   };
 }
 

@@ -2,6 +2,7 @@ import { hook, param, typed } from "@mortise/sdk";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { failureOf, start } from "../../../../test/support.js";
 import { bindArguments } from "./arguments.ts";
 import { describeHook } from "./describe.ts";
 
@@ -60,4 +61,17 @@ test("a schema may be async, or throw", async () => {
     }),
   });
   expect((await refusal(definition, ["ok", "", ""])).problems).toMatchObject([{ param: "b" }, { param: "c", cause }]);
+});
+
+test("an error repeats neither a huge key nor every unknown one", async () => {
+  const keys = ["k".repeat(1e6), ...Array.from({ length: 1e5 }, (_, index) => `key${index}`)];
+  const error = await bindArguments("h", hook.event(), Object.fromEntries(keys.map((key) => [key, 1]))).catch((e) => e);
+  expect(JSON.stringify(error).length).toBeLessThan(5000);
+  expect(error.message).toContain("and 99991 more");
+});
+
+test("nor a huge hook name", async () => {
+  const error = await failureOf((await start()).invoke("h".repeat(1e6)));
+  expect(error.code).toBe("UNKNOWN_HOOK");
+  expect(JSON.stringify(error).length).toBeLessThan(2000);
 });
