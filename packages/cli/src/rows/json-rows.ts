@@ -11,7 +11,7 @@ import type { Bound, Cell, Row } from "./model.ts";
 import { marksOf } from "./numbers.ts";
 
 // For numbers that an export has left in strings.
-const MARKS = marksOf([], false);
+const MARKS = marksOf([], [], false);
 
 /** One JSON value a line. With `mayList`, the first line can also be a whole array of rows. */
 export async function* jsonLineRows(target: Target, feed: Feed, mayList: boolean): AsyncGenerator<Row> {

@@ -46,15 +46,9 @@ export async function layoutOf(target: Target, { lines, paused }: Sample, separa
   const title = all.slice(0, found?.index ?? 0);
   const records = all.slice(found ? found.index + 1 : 0);
 
-  // Text such as the item number "1.2" can put the decimal mark in doubt, but only numbers can settle it.
-  const marksIn = (cells: Cell[]): Marks =>
-    marksOf(
-      cells.map(({ text }) => text),
-      separator === ";",
-    );
-  const byAll = marksIn(all.flatMap(({ cells }) => cells));
-  const byNumbers = marksIn(await numberCells(target, records, header));
-  const marks = { point: byAll.point && byNumbers.point, comma: byAll.comma && byNumbers.comma, local: true };
+  const numbers = (await numberCells(target, records, header)).map(({ text }) => text);
+  const texts = all.flatMap(({ cells }) => cells.map(({ text }) => text));
+  const marks = marksOf(numbers, texts, separator === ";");
 
   const results = await Promise.all(records.map((record) => argsOf(target, record, marks, header)));
   return {

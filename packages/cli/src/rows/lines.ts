@@ -10,6 +10,8 @@ export const MAX_TEXT = 2 ** 28;
 // Small batches die young, which keeps the heap small whatever the size of the source's chunks.
 const SLICE = 16_384;
 
+const LINE_BREAK = /\r\n?|\n/g;
+
 export function tooLong(what: string, file: string | undefined, line: number): MortiseError {
   const hint = "give one row per line, as CSV or JSON Lines";
   return new MortiseError({ code: "LIMIT_EXCEEDED", message: `${what} is longer than 256 MiB`, file, line, hint });
@@ -21,29 +23,35 @@ export async function* linesOf({ name: file, stream }: RowSource): AsyncGenerato
   let start = Buffer.alloc(0);
   let partial = "";
   let afterReturn = false;
+  // A line is given before the "\n" of its "\r\n" may have come, so it is the next line that records the break.
+  let lineBreak = "";
   let number = 0;
 
-  function toLine(using: Decoder, raw: string): Line {
+  function toLine(using: Decoder, raw: string, above: string): Line {
     const text = using.line(raw);
     number++;
-    if (typeof text !== "string") return { number, text: "", fault: text };
+    if (typeof text !== "string") return { number, above, text: "", fault: text };
     if (text.includes("\0")) {
       const fault = { message: "this is binary data, not text", hint: "save the rows as CSV, JSON or plain text" };
       if (number === 1) throw argumentError([fault], { file, line: 1 });
-      return { number, text: "", fault };
+      return { number, above, text: "", fault };
     }
     // Joined files have a byte-order mark in the middle, and `copy` on Windows ends one with Ctrl-Z.
-    return { number, text: text === "\x1a" ? "" : text.replace(/^\ufeff+/, "") };
+    return { number, above, text: text === "\x1a" ? "" : text.replace(/^\ufeff+/, "") };
   }
 
   function split(using: Decoder, bytes?: Buffer): Line[] {
     const text = using.chunk(bytes);
-    const parts = (afterReturn && text.startsWith("\n") ? text.slice(1) : text).split(/\r\n?|\n/);
+    const joined = afterReturn && text.startsWith("\n");
+    const rest = joined ? text.slice(1) : text;
+    const parts = rest.split(LINE_BREAK);
+    const breaks = [joined ? "\r\n" : lineBreak, ...(rest.match(LINE_BREAK) ?? [])];
+    lineBreak = breaks.at(-1)!;
     if (text !== "") afterReturn = text.endsWith("\r");
     parts[0] = partial + parts[0];
     if (parts[0].length > MAX_TEXT) throw tooLong("this line", file, number + 1);
     partial = bytes || parts.at(-1) === "" ? (parts.pop() ?? "") : "";
-    return parts.map((raw) => toLine(using, raw));
+    return parts.map((raw, index) => toLine(using, raw, breaks[index]!));
   }
 
   for await (const chunk of stream) {

@@ -20,6 +20,8 @@ export type Bound = { args: unknown[]; faults?: undefined } | { faults: Faults }
 export interface Line {
   number: number;
   text: string;
+  /** The line break above it, which a quoted cell keeps. */
+  above: string;
   /** Why the line's bytes are not text. */
   fault?: Fault;
 }

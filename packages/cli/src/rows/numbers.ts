@@ -6,6 +6,8 @@ export interface Marks {
   comma: boolean;
   /** Whether decimal commas and grouped digits are read at all. */
   local: boolean;
+  /** The mark that the source has shown to part thousands. */
+  thousands?: "." | ",";
 }
 
 export const PLAIN: Marks = { point: true, comma: false, local: false };
@@ -26,6 +28,7 @@ export function spellNumber(written: string, marks: Marks): string | Fault | und
     const decimal = comma ? text.replace(",", ".") : text;
     if ((comma ? marks.comma : marks.point) || !EITHER.test(text)) return decimal;
     const whole = text.replace(/[.,]/, "");
+    if (marks.thousands === (comma ? "," : ".")) return whole;
     return {
       message: `${text} could mean ${Number(decimal)} or ${whole}`,
       hint: `write ${whole} for the whole number, or ${text}0 for the fraction`,
@@ -52,16 +55,32 @@ export function inexact(spelled: string): Fault {
   };
 }
 
-/** Learns the decimal mark from values that can be read only one way. Semicolons suggest a comma. */
-export function marksOf(texts: readonly string[], semicolons: boolean): Marks {
-  const shown = texts.filter(
-    (text) => text.length < 40 && !EITHER.test(text) && typeof spellNumber(text, ANY) === "string",
-  );
-  const seen = (mark: string): boolean =>
-    shown.some((text) => /[.,](?=[^.,]*$)/.exec(text)?.[0] === mark && text.split(mark).length === 2);
-  const point = seen(".");
-  const comma = seen(",");
-  return { point: !comma && (point || !semicolons), comma: !point && (comma || semicolons), local: true };
+/** The marks that texts use for fractions and for thousands, going by those that can be read only one way. */
+function usage(texts: readonly string[]): Record<"decimal" | "thousands", Set<string>> {
+  const used = { decimal: new Set<string>(), thousands: new Set<string>() };
+  for (const text of texts) {
+    if (text.length >= 40 || EITHER.test(text.replace(/^−/, "")) || typeof spellNumber(text, ANY) !== "string")
+      continue;
+    const [first, ...more] = text.match(/[.,]/g) ?? [];
+    const last = more.at(-1);
+    if (first) used[last ? "thousands" : "decimal"].add(first);
+    if (last && last !== first) used.decimal.add(last);
+  }
+  return used;
+}
+
+/**
+ * Learns a source's marks from its `numbers`. Other text among `all` its values, such as the item number "1.2", can
+ * put them in doubt but not settle them. Semicolons suggest a decimal comma.
+ */
+export function marksOf(numbers: readonly string[], all: readonly string[], semicolons: boolean): Marks {
+  const sure = usage(numbers);
+  const seen = usage(all).decimal;
+  const isDecimal = (mark: string, other: string, isUsual: boolean): boolean =>
+    !seen.has(other) && !sure.thousands.has(mark) && (sure.decimal.has(mark) || sure.thousands.has(other) || isUsual);
+  const [point, comma] = [isDecimal(".", ",", !semicolons), isDecimal(",", ".", semicolons)];
+  const thousands = point ? "," : comma ? "." : undefined;
+  return { point, comma, local: true, thousands: thousands && sure.thousands.has(thousands) ? thousands : undefined };
 }
 
 function digitsOf(spelled: string): string {

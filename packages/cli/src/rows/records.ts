@@ -54,7 +54,7 @@ function delimited(delimiter: string): Splitter {
 
   function complete(lines: readonly [Line, ...Line[]]): void {
     const record = { ...recordAt(lines[0], []), lastLine: lines[0].number + lines.length - 1 };
-    const text = lines.map((line) => line.text).join("\n");
+    const text = lines.map((line, index) => (index === 0 ? line.text : line.above + line.text)).join("");
     if (text.includes('"')) quoted.push({ record, text });
     else record.cells = text.split(delimiter).map((cell) => field(cell.trim()));
     records.push(record);
