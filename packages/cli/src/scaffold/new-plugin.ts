@@ -102,7 +102,7 @@ function nextSteps({ name, folder, hooks }: Plan): string[] {
   const words = shown?.sample?.map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
   const call = shown && words ? [shown.name, ...words] : hooks.length === 0 ? [`${name}.hello`, "world"] : undefined;
   return [
-    ...(call ? [`npx mortise call ${call.map(shellWord).join(" ")}`] : []),
+    ...(call ? [`npx mortise call ${call.map((word) => shellWord(word)).join(" ")}`] : []),
     "npx mortise check",
     `npm test --prefix ${shellWord(relative(process.cwd(), folder).split(sep).join("/"))}`,
   ];

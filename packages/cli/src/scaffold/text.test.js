@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { comment, identifiers, literal, propertyKey } from "./text.ts";
+import { comment, identifiers, literal, propertyKey, shellWord } from "./text.ts";
 
 const pieces = fc.constantFrom("*/", "\n", "\u2028", "`", "${", '"', "\\", "class", "await", "a", "1", "-", "é", "😀");
 const text = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: pieces, maxLength: 4 }));
@@ -18,4 +18,15 @@ test("parameters keep their names where they can", () => {
   expect(identifiers(["größe", "class", "file-name", "file_name", "2d"]).join(" ")).toBe(
     "größe class_ file_name file_name_ _2d",
   );
+});
+
+test.each([
+  ["plugins/greet", "plugins/greet", "plugins/greet"],
+  ["my app & it's", `'my app & it'\\''s'`, `"my app & it's"`],
+  ['{"a":1}', `'{"a":1}'`, '"{""a"":1}"'],
+  ["a b\\", "'a b\\'", '"a b\\\\"'],
+  ["%PATH%", "'%PATH%'", '""^%"PATH"^%""'],
+  ["", "''", '""'],
+])("%s is one word in a suggested command", (word, posix, windows) => {
+  expect([shellWord(word, false), shellWord(word, true)]).toEqual([posix, windows]);
 });

@@ -36,8 +36,13 @@ export function comment(text: string): string {
     .trim()} */`;
 }
 
-export function shellWord(text: string): string {
-  return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+/** One word for a POSIX shell, or on Windows for cmd.exe. PowerShell reads that too, unless it holds one of " % $ `. */
+export function shellWord(text: string, windows = process.platform === "win32"): string {
+  if (/^[\w@./-]+$/.test(text) && !(windows && text.startsWith("@"))) return text;
+  if (!windows) return `'${text.replaceAll("'", "'\\''")}'`;
+  // cmd.exe expands %NAME% even between quotes, and a program takes backslashes before a quote for escapes.
+  const quoted = (part: string): string => `"${part.replace(/\\+(?="|$)/g, "$&$&").replaceAll('"', '""')}"`;
+  return text.split("%").map(quoted).join("^%");
 }
 
 export function relativePath(from: string, to: string): string {
