@@ -24,11 +24,10 @@ test("dependencies come first, and otherwise names decide", () => {
   expect(resolve(candidates).names).toEqual(["c", "b", "z", "a"]);
 });
 
-test("the first of a name wins, even when it is disabled or broken", () => {
-  const candidates = [plugin("a"), plugin("b"), broken("c"), plugin("a"), plugin("b"), plugin("c")];
-  const { order, disabled, shadowed, failed } = resolve(candidates, ["b"]);
-  const places = (list) => [...list].map((candidate) => candidates.indexOf(candidate));
-  expect([order, disabled, failed.keys(), shadowed].map(places)).toEqual([[0], [1], [2], [3, 4, 5]]);
+test("a disabled plugin neither loads nor fails", () => {
+  const candidates = [plugin("a"), plugin("b"), broken("c"), broken("d")];
+  const { order, failed } = resolve(candidates, ["b", "d"]);
+  expect([order, [...failed.keys()]]).toEqual([[candidates[0]], [candidates[2]]]);
 });
 
 test.each([

@@ -19,30 +19,21 @@ export interface Resolution {
   /** Dependencies first, and otherwise by name. */
   readonly order: Candidate[];
   readonly failed: Map<Candidate, MortiseError>;
-  readonly disabled: Candidate[];
-  readonly shadowed: Candidate[];
 }
 
 type Present = ReadonlyMap<string, Candidate>;
 
 const byName = (a: Candidate, b: Candidate): number => compareNames(a.name, b.name);
 
-/** `candidates` come highest precedence first. */
+/** Each candidate has a name of its own. Disabled ones are in neither list. */
 export function resolvePlugins(candidates: readonly Candidate[], surroundings: Surroundings): Resolution {
-  const present = new Map<string, Candidate>();
-  const shadowed: Candidate[] = [];
-  for (const candidate of candidates) {
-    if (present.has(candidate.name)) shadowed.push(candidate);
-    else present.set(candidate.name, candidate);
-  }
-  const disabled = [...present.values()].filter(({ name }) => surroundings.disabled.has(name));
-  for (const { name } of disabled) present.delete(name);
-
+  const present = new Map(candidates.map((candidate) => [candidate.name, candidate]));
+  for (const name of surroundings.disabled) present.delete(name);
   const enabled = [...present.values()].sort(byName);
   const failed = findFailures(enabled, present, surroundings);
   for (const { name } of failed.keys()) present.delete(name);
   const sound = enabled.filter((candidate) => !failed.has(candidate));
-  return { order: dependenciesFirst(sound, present), failed, disabled, shadowed };
+  return { order: dependenciesFirst(sound, present), failed };
 }
 
 function lookUp(ranges: Candidate["requires"], present: Present): Candidate[] {
