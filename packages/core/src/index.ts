@@ -1,3 +1,2 @@
 export * from "@mortise/sdk";
-export { createHost } from "./host/create-host.ts";
-export { loadConfig } from "./host/load-config.ts";
+export { createHost, loadConfig } from "./api.ts";

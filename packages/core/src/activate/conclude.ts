@@ -1,79 +1,86 @@
-/** The two ways in which a transaction ends. Both are synchronous, so no call sees a state in between. */
-import { MortiseError, type HostEvent } from "@mortise/sdk";
+/** Works out how a transaction ends: the version that each plugin has from now on, and what to tell of it. */
+import { MortiseError, type PluginInfo } from "@mortise/sdk";
 import { combined } from "../thrown.ts";
-import type { Draft } from "./draft.ts";
-import type { Instance } from "./instance.ts";
-import { newMember, type Member } from "./registry.ts";
-import type { Services } from "./services.ts";
+import type { Plan } from "./plan.ts";
+import { Version } from "./version.ts";
 
-export type News = [event: HostEvent, member: Member][];
+export type PluginEvent = "loaded" | "reloaded" | "unloaded" | "failed";
 
-/** Puts the new versions in service in place of the old. */
-export function commit(draft: Draft, old: readonly Instance[], services: Services): News {
-  const { registry, router, loader, settings } = services;
-  const { change, seeds, candidates, order } = draft.plan;
-  const news: News = [];
-  draft.close();
-  router.table.swap(old, [...draft.instances.values()]);
-  draft.view.publishReplays();
-  draft.session.finish(new Set(draft.instances.keys()));
-
-  for (const name of change.kind === "remove" ? seeds : []) {
-    const member = registry.members.get(name)!;
-    news.push(["unloaded", { ...member, status: "disabled" }]);
-    registry.awaitOn(member, []);
-    registry.members.delete(name);
-    loader.forget(name);
-  }
-  for (const candidate of new Set([...order, ...candidates.values()])) {
-    const { name } = candidate;
-    const before = registry.members.get(name);
-    const instance = draft.instances.get(name);
-    const error = draft.failures.get(name);
-    const status = instance ? "active" : error ? "failed" : settings.disabled.has(name) ? "disabled" : "lazy";
-    const state = instance?.blueprint.state ?? before?.state ?? {};
-    const member: Member = { ...newMember(candidate, status), instance, error, state, loadMs: draft.times.get(name) };
-    member.awaitedOn = before?.awaitedOn ?? [];
-    // A lazy plugin has promised to be there for its hooks, so they learn that it could not be.
-    const owed = error && change.kind !== "remove" ? member.awaitedOn : [];
-    registry.awaitOn(member, status === "lazy" ? (candidate.lazy ?? []) : owed, error);
-    registry.put(member);
-
-    if (before?.instance && !instance) {
-      news.push(["unloaded", member]);
-      loader.forget(name);
-    }
-    if (error) news.push(["failed", member]);
-    else if (instance) news.push([before?.instance ? "reloaded" : "loaded", member]);
-    else if (status === "lazy" && before?.status !== "lazy") news.push(["loaded", member]);
-    else if (status === "lazy" && seeds.has(name)) news.push(["reloaded", member]);
-  }
-  return news;
+export interface Ending {
+  readonly entering: Version[];
+  readonly news: [event: PluginEvent, version: Version, status?: PluginInfo["status"]][];
 }
 
-/** Leaves the old versions in service, and notes on each plugin concerned why. */
-export function rollBack(draft: Draft, lost: ReadonlyMap<string, MortiseError>, { registry }: Services): News {
-  const { seeds, candidates } = draft.plan;
-  const causes = [...draft.failures].filter(([name, error]) => seeds.has(name) || error.code !== "DEPENDENCY_FAILED");
-  const culprits = causes.length > 0 ? causes : [...draft.failures];
+interface Results {
+  readonly versions: ReadonlyMap<string, Version>;
+  readonly failures: ReadonlyMap<string, MortiseError>;
+  readonly times: ReadonlyMap<string, number>;
+}
+
+type Plugins = ReadonlyMap<string, Version>;
+
+/** For the plugins whose change holds. */
+export function commit(plan: Plan, holds: (name: string) => boolean, results: Results, plugins: Plugins): Ending {
+  const { seeds, candidates, removed, change } = plan;
+  const ending: Ending = { entering: [], news: [] };
+  const { news } = ending;
+  for (const name of [...removed].filter(holds)) news.push(["unloaded", plugins.get(name)!, "disabled"]);
+  for (const name of [...new Set([...plan.order.map(({ name }) => name), ...candidates.keys()])].filter(holds)) {
+    const [before, error] = [plugins.get(name), results.failures.get(name)];
+    // A lazy plugin has promised to be there for its hooks, so they learn that it could not be.
+    const owed = error && before && !before.code && (change.put || change.wake) ? before.hooks.keys() : [];
+    const version =
+      results.versions.get(name) ?? new Version(candidates.get(name)!, error ? "failed" : "disabled", before, owed);
+    Object.assign(version, { error, loadMs: version.state === "lazy" ? undefined : results.times.get(name) });
+    ending.entering.push(version);
+
+    if (before?.code && !version.code) news.push(["unloaded", version]);
+    if (error) news.push(["failed", version]);
+    else if (version.code) news.push([before?.code ? "reloaded" : "loaded", version]);
+    else if (version.state === "lazy" && before?.state !== "lazy") news.push(["loaded", version]);
+    else if (version.state === "lazy" && seeds.has(name)) news.push(["reloaded", version]);
+  }
+  return ending;
+}
+
+/** For a group whose change is undone. `restored` has the old versions that had to be set up again. */
+export function rollBack(
+  plan: Plan,
+  group: readonly string[],
+  failures: Results["failures"],
+  restored: Results,
+  plugins: Plugins,
+): Ending {
+  const { seeds, candidates } = plan;
+  const failed = [...failures].filter(([name]) => group.includes(name));
+  const causes = failed.filter(([name, error]) => seeds.has(name) || error.code !== "DEPENDENCY_FAILED");
+  const culprits = causes.length > 0 ? causes : failed;
   const errors = new Map(culprits);
-  const innocent = [...seeds].filter((name) => !errors.has(name));
-  const names = culprits.map(([name]) => `"${name}"`).join(", ");
+  const innocent = group.filter((name) => seeds.has(name) && !errors.has(name));
   for (const name of innocent) {
     const { code, problems } = combined(culprits.map(([, error]) => error));
-    const message = `its change was rolled back, because ${names} failed with it`;
+    const message = `its change was rolled back, because ${culprits.map(([name]) => `"${name}"`).join(", ")} failed with it`;
     errors.set(name, new MortiseError(problems[0]!, [...problems.slice(1), { code, plugin: name, message }]));
   }
-  for (const [name, error] of lost) errors.set(name, combined([errors.get(name) ?? [], error].flat()));
 
-  const news: News = [];
-  for (const [name, error] of errors) {
-    const tried = candidates.get(name)!;
-    const member = registry.members.get(name) ?? newMember(tried, "failed");
-    if (member.status === "failed" && !member.instance) member.candidate = tried;
-    Object.assign(member, { tried, error, holdsBack: innocent.includes(name) ? [] : innocent });
-    registry.members.set(name, member);
-    news.push(["failed", member]);
+  const ending: Ending = {
+    entering: [...restored.versions.values()].filter(({ name }) => group.includes(name)),
+    news: [],
+  };
+  for (const name of new Set([...errors.keys(), ...group])) {
+    const [before, lost] = [plugins.get(name), restored.failures.get(name)];
+    const own = [errors.get(name) ?? [], lost ?? []].flat();
+    let version = restored.versions.get(name) ?? before;
+    const tried = candidates.get(name) ?? before!.candidate;
+    // An exclusive plugin that cannot start again is not skipped: its hooks keep failing.
+    if (lost) version = new Version(before!.candidate, "failed", before, before!.hooks.keys());
+    else if (own.length > 0 && (!before || before.state === "failed"))
+      version = new Version(tried, "failed", before, before?.hooks.keys());
+    if (version && version !== before && !version.code) ending.entering.push(version);
+    if (own.length === 0) continue;
+    version!.error = combined(own);
+    version!.attempt = { candidate: tried, holdsBack: innocent.includes(name) ? [] : innocent };
+    ending.news.push(["failed", version!]);
   }
-  return news;
+  return ending;
 }

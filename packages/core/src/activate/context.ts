@@ -5,19 +5,19 @@ import type { Candidate } from "../model.ts";
 /** The parts of a context that are made on first use, since most plugins never ask for them. */
 export interface Supplier {
   logger(): Logger;
-  hooks(): object;
+  handles(): object;
   signal(): AbortSignal;
 }
 
-type Known = Omit<PluginContext, keyof Supplier | "services" | "stopping">;
+type Known = Pick<PluginContext, "name" | "version" | "dir" | "config" | "state" | "onDispose">;
 
 const SUPPLIER = Symbol("supplier");
 
 // All contexts share these getters. With its own, each would be a dictionary to V8, and `this.config` a look-up.
 const ON_DEMAND = Object.fromEntries(
-  (["logger", "hooks", "signal"] as const).map((key) => {
+  Object.entries({ logger: "logger", hooks: "handles", signal: "signal" } as const).map(([key, part]) => {
     function get(this: { [SUPPLIER]: Supplier }): unknown {
-      return this[SUPPLIER][key]();
+      return this[SUPPLIER][part]();
     }
     return [key, { get, enumerable: true }];
   }),

@@ -1,80 +1,109 @@
-import type { Logger } from "@mortise/sdk";
-import { within } from "../deadline.ts";
-import { busyUsage } from "../dispatch/usage.ts";
-import { View } from "../dispatch/view.ts";
-import type { Instance } from "./instance.ts";
-import { stageTimedOut } from "./stages.ts";
+import { append } from "../resolve/graph.ts";
+import { stageTimedOut } from "./errors.ts";
+import { Branch, type Generation } from "./generation.ts";
+import { clusters, reach } from "./graph.ts";
+import { Hold, type Work } from "./hold.ts";
+import type { Router } from "./router.ts";
+import type { Version } from "./version.ts";
 
-const PATIENCE_MS = 1000;
+/** The end of versions that have left service together. Until it is over, it holds them and what they depend on. */
+export class Drain extends Hold {
+  /** Dependencies first. */
+  readonly versions: readonly Version[];
+  readonly branch: Branch;
+  /** Whether it is waiting for others, rather than running disposers. */
+  waiting = true;
+  readonly #needed: ReadonlySet<Version>;
+  readonly #running: readonly Hold[];
+  #overdue = false;
 
-/** Takes plugins out of use: lets their calls finish, then disposes of them. Lists have dependencies first. */
-export class Retirement {
-  /** Settles when everything handed to `later` so far is gone. */
-  done: Promise<void> = Promise.resolve();
-  readonly #timeout: number;
-  readonly #logger: Logger;
-  readonly #views = new Set<View>();
-  #draining = 0;
+  /** `among` is the generation that they were in. `blocks` is the transaction that waits for this drain. */
+  constructor(
+    versions: readonly Version[],
+    among: Generation,
+    private readonly router: Router,
+    private readonly timeout: number,
+    blocks?: Work,
+  ) {
+    super();
+    this.versions = versions;
+    this.#running = router.waits.holdsOn(versions);
+    const needs = ({ dependencies }: Version): Version[] =>
+      dependencies.flatMap((name) => among.plugins.get(name) ?? []);
+    const held = [...reach(versions, needs)].filter(({ code }) => code);
+    this.#needed = new Set(held.slice(versions.length));
+    this.branch = Object.assign(new Branch(held), { blocks, finishing: true });
+    this.calls = 1;
+    router.waits.track(this);
+    for (const hold of this.#running) if (blocks) hold.block(blocks);
 
-  constructor(timeout: number, logger: Logger) {
-    this.#timeout = timeout;
-    this.#logger = logger;
+    const companions = new Map<string, string[]>();
+    for (const version of versions) {
+      if (version.isSetUp && !version.permanent)
+        for (const hook of version.hooks.keys()) append(companions, hook, version.name);
+      router.branches.set(version, this.branch);
+      router.companions.set(version, companions);
+    }
+    for (const version of versions) version.move("draining");
+    router.waits.notify();
   }
 
-  /** Groups go one after another, so that an earlier group's dependencies outlive it. Never rejects. */
-  later(instances: readonly Instance[]): Promise<void> {
-    if (instances.length === 0) return Promise.resolve();
-    for (const earlier of this.#views) earlier.retain(instances);
-    const view = new View(instances, () => false);
-    this.#views.add(view);
-    return (this.done = this.done.then(async () => {
-      await this.now(instances);
-      view.close();
-      this.#views.delete(view);
-    }));
+  reaches(version: Version): boolean {
+    return this.#needed.has(version);
   }
 
-  /** Waits for what `later` gave, but not for long behind running calls: one of them may be waiting for the caller. */
-  async follow(retired: Promise<void>): Promise<void> {
-    try {
-      await within(retired, PATIENCE_MS, () => new Error());
-    } catch {
-      if (this.#draining === 0) await this.follow(retired);
+  override block(work: Work): void {
+    this.branch.blocks ??= work;
+  }
+
+  /** Waits for the calls that were running, and then for those that could not be told from a part of them. */
+  async finish(): Promise<void> {
+    const { waits } = this.router;
+    if (this.#running.length > 0) {
+      const earlier = this.#running.filter((hold) => hold instanceof Drain);
+      await Promise.all([waits.idle(earlier, Infinity), this.#outlast(this.#running, this.versions)]);
+    }
+    this.branch.finishing = false;
+    if (this.#running.length > 0) await this.#outlast(waits.holdsOn(this.versions), this.versions);
+  }
+
+  /** Dependents first. Never rejects. With `keepCode`, the same code can be set up again. */
+  async dispose(keepCode = false): Promise<void> {
+    const { waits, branches } = this.router;
+    for (const version of this.versions.toReversed()) {
+      version.move("disposing");
+      const holds = waits.holdsOn([version]);
+      if (holds.length > 0) await this.#outlast(holds, [version]);
+      this.waiting = false;
+      await version.dispose();
+      if (!keepCode) await version.release();
+      branches.delete(version);
+    }
+    this.branch.clear();
+    this.leave();
+  }
+
+  async run(keepCode?: boolean): Promise<void> {
+    await this.finish();
+    await this.dispose(keepCode);
+  }
+
+  async #outlast(holds: readonly Hold[], versions: readonly Version[]): Promise<void> {
+    if (this.#overdue) return;
+    const { waits, rules } = this.router;
+    this.waiting = true;
+    const calls = holds.filter((hold) => !(hold instanceof Drain));
+    const late = await waits.idle(calls, this.timeout);
+    this.#overdue = late.length > 0;
+    for (const version of versions) {
+      if (late.some((hold) => hold.reaches(version)))
+        rules.logger.error(stageTimedOut(version.candidate, "drain", this.timeout).message);
     }
   }
+}
 
-  async now(instances: readonly Instance[]): Promise<void> {
-    await this.drain(instances);
-    await this.#dispose(instances);
-  }
-
-  /** Disposes of a closed host's plugins, which are drained already. No lazy plugin is loaded for a disposer's call. */
-  async last(instances: readonly Instance[]): Promise<void> {
-    const view = new View(instances, () => true);
-    await this.#dispose(instances);
-    view.close();
-  }
-
-  async #dispose(instances: readonly Instance[]): Promise<void> {
-    for (const instance of instances.toReversed()) {
-      await instance.dispose();
-      await instance.release();
-    }
-  }
-
-  async drain(all: readonly Instance[]): Promise<void> {
-    const instances = all.filter((instance) => instance.phase !== "disposed");
-    const deadline = performance.now() + this.#timeout;
-    this.#draining++;
-    try {
-      for (let usage; (usage = busyUsage(instances));) {
-        await within(usage.idle(), Math.max(deadline - performance.now(), 0), () => new Error());
-      }
-    } catch {
-      for (const { candidate } of instances.filter((instance) => busyUsage([instance]))) {
-        this.#logger.error(stageTimedOut(candidate, "drain", this.#timeout).message);
-      }
-    }
-    this.#draining--;
-  }
+/** Splits versions that leave at one moment into those that have to drain together, as one depends on another. */
+export function drainsOf(versions: readonly Version[]): Version[][] {
+  const named = new Map(versions.map((version) => [version.name, version]));
+  return clusters(versions, ({ dependencies }) => dependencies.flatMap((name) => named.get(name) ?? []));
 }

@@ -1,5 +1,6 @@
-/** The errors of a plugin's life outside its handlers. Each names the plugin and the stage. */
+/** The errors of a plugin's life outside its handlers. */
 import { MortiseError } from "@mortise/sdk";
+import { shortened, suggest } from "@mortise/sdk/internal";
 import type { Candidate } from "../model.ts";
 import { placeIn } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
@@ -7,7 +8,7 @@ import { describeThrown, fieldOf } from "../thrown.ts";
 const LIKELY_CAUSE = {
   import: "a top-level await that never settles",
   "config check": "an async refinement in its config schema that never settles",
-  setup: "a promise in setup() that never settles",
+  setup: "a promise in setup() that never settles, or a setup that awaits a change to its own host",
   replay: "a handler of a `replay` hook that never settles",
   drain: "a handler that never settles, or one that awaits close() or the reload of an exclusive plugin",
   disposal: "an onDispose function that never settles",
@@ -50,4 +51,21 @@ export function coded({ name, label }: Candidate, thrown: unknown): MortiseError
   if (thrown instanceof MortiseError) return thrown;
   const message = `it could not be loaded: ${describeThrown(thrown)}`;
   return new MortiseError({ code: "IMPORT_FAILED", plugin: name, file: label, message, cause: thrown });
+}
+
+export function hostClosed(): MortiseError {
+  return new MortiseError({ code: "HOST_CLOSED", message: "the host is closed", hint: "create a new host" });
+}
+
+export function unknownHook(name: string, known: readonly string[]): MortiseError {
+  const hook = shortened(name);
+  const others = known.filter((other) => other !== name);
+  const hint = suggest(hook, others, "host.describe() lists the hooks");
+  return new MortiseError({ code: "UNKNOWN_HOOK", hook, message: `there is no hook "${hook}"`, hint });
+}
+
+/** A call cannot have a plugin's handler, and must not go on without it. */
+export function reloading(hook: string, plugin: string, why: string): MortiseError {
+  const message = `hook "${hook}" ${why}`;
+  return new MortiseError({ code: "PLUGIN_RELOADING", plugin, hook, message, hint: "call again after `reloaded`" });
 }

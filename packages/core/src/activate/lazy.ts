@@ -2,25 +2,7 @@ import { MortiseError, type Problem } from "@mortise/sdk";
 import { suggest } from "@mortise/sdk/internal";
 import type { Candidate } from "../model.ts";
 import type { HookScope } from "../validate/plugin.ts";
-import { dependenciesOf, reach } from "./graph.ts";
-import type { Plan } from "./plan.ts";
-import type { Registry } from "./registry.ts";
-
-/**
- * Tells whether a call made in a transaction has to go on without a lazy or reloading plugin, as at start-up it would
- * without one that is set up later. That is so when the plugin waits for this transaction, directly or through others.
- */
-export function withoutDeadlock({ candidates }: Plan, registry: Registry): (plugin: string) => boolean {
-  const { members } = registry;
-  const awaited = new Set<string>();
-  for (const name of candidates.keys()) if (members.has(name)) members.get(name)!.waitsFor = awaited;
-  const needs = (name: string): string[] => [...registry.wakesWith(name), ...(members.get(name)?.waitsFor ?? [])];
-  return (plugin) => {
-    const stuck = [...reach([plugin], needs)].some((name) => candidates.has(name));
-    if (!stuck) awaited.add(plugin);
-    return stuck;
-  };
-}
+import { dependenciesOf } from "./graph.ts";
 
 /** Checks `plugin.lazy` as far as that is possible without importing the plugin. */
 export function checkLazyList(candidate: Candidate, scope: HookScope): void {

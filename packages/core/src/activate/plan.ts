@@ -1,28 +1,48 @@
+/** What a change will do, decided from plain data before any plugin's code runs. */
 import type { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
-import { append } from "../resolve/graph.ts";
 import { resolvePlugins } from "../resolve/index.ts";
-import { dependenciesOf, dependentsIn, reach } from "./graph.ts";
-import type { Services } from "./services.ts";
+import { clusters, dependenciesOf, dependentsIn, reach } from "./graph.ts";
+import type { Settings } from "./settings.ts";
+import type { Version } from "./version.ts";
 
-export type Change = (
-  | { readonly kind: "put"; readonly candidates: readonly Candidate[] }
-  | { readonly kind: "remove" | "wake"; readonly names: readonly string[] }
-) & {
+export interface Change {
+  readonly put?: readonly Candidate[];
+  readonly remove?: readonly string[];
+  readonly wake?: readonly string[];
   /** Any failure undoes the whole change. */
   readonly strict?: boolean;
   /** The caller is told of failures, so they are not logged. */
   readonly answered?: boolean;
-};
+}
 
-/** What a change involves, worked out from manifests alone. */
-export interface Plan {
+/** What planning needs to know of the plugins as they are. */
+export type Standing = Pick<Version, "name" | "candidate" | "state" | "dependencies" | "error" | "attempt"> & {
+  readonly hooks: { readonly size: number };
+};
+type Plugins = ReadonlyMap<string, Standing>;
+
+/** What lies on disk. */
+export interface Disk {
+  /** The other plugins that import a changed file of this one. */
+  sharing(name: string): readonly string[];
+  reread(name: string): Candidate | undefined;
+}
+
+/** A change with everything that follows from it. */
+export interface Reach {
   readonly change: Change;
+  /** Every plugin whose standing can change and that stays, in the version that it would have. */
+  readonly candidates: ReadonlyMap<string, Candidate>;
+  readonly removed: ReadonlySet<string>;
+  /** The plugins in sets that do not touch, so that a failure in one does not hold back another. */
+  readonly groups: readonly (readonly string[])[];
+}
+
+export interface Plan extends Reach {
   /** The plugins that the change names. */
   readonly seeds: ReadonlySet<string>;
-  /** Every plugin whose standing can change, in the version that it would have. */
-  readonly candidates: ReadonlyMap<string, Candidate>;
-  /** Those that work now. The change is undone if one of them fails. */
+  /** Those that work now and are meant to go on. If one of them fails, the change to its group is undone. */
   readonly working: ReadonlySet<string>;
   /** Those that can load, dependencies first. */
   readonly order: readonly Candidate[];
@@ -31,98 +51,121 @@ export interface Plan {
   readonly failed: ReadonlyMap<string, MortiseError>;
 }
 
-export function planChange(change: Change, services: Services): Plan {
-  const { registry, settings } = services;
-  const { members } = registry;
-  const seeds = new Set(change.kind === "put" ? change.candidates.map(({ name }) => name) : change.names);
-  const candidates = involved(change, services);
-  const isWorking = (name: string): boolean => !!members.get(name)?.instance || members.get(name)?.status === "lazy";
-  const working = new Set(change.kind === "put" ? [...candidates.keys()].filter(isWorking) : []);
+const hasCode = (plugin?: Standing): boolean => ["active", "crashed", "draining"].includes(plugin?.state ?? "");
+const requiredBy = ({ requires }: Candidate): string[] => Object.keys(requires);
+
+export function reachOf(change: Change, plugins: Plugins, disabled: ReadonlySet<string>, disk: Disk): Reach {
+  const { put = [], remove = [], wake = [] } = change;
+  const candidates = new Map([...put, ...wake.map((name) => plugins.get(name)!.candidate)].map((c) => [c.name, c]));
+  const removed = new Set(remove);
+  if (plugins.size === 0 || wake.length > 0) return { change, candidates, removed, groups: [[...candidates.keys()]] };
+
+  const known = [...plugins.values()].flatMap(({ candidate, attempt }) => [candidate, attempt?.candidate ?? []].flat());
+  const dependents = dependentsIn([...put, ...known], dependenciesOf);
+  // A plugin that lists a removed one as optional runs on without it.
+  const requirers = dependentsIn(remove.length > 0 ? known : [], requiredBy);
+  const links = new Map<string, string[]>();
+  const changed = reach(candidates.keys(), (name) => {
+    const held = plugins.get(name)?.attempt?.holdsBack.filter((other) => plugins.has(other)) ?? [];
+    const sharing = (): string[] => disk.sharing(name).filter((other) => plugins.has(other));
+    const followers = disabled.has(name) || removed.has(name) ? [] : [...dependents(name), ...sharing(), ...held];
+    for (const other of followers.filter((each) => !candidates.has(each) && !removed.has(each))) {
+      const found = disk.reread(other);
+      if (!found && held.includes(other)) removed.add(other);
+      else candidates.set(other, found ?? plugins.get(other)!.candidate);
+    }
+    return (links.set(name, followers), followers);
+  });
+  // A plugin that goes as another comes may only have been renamed or moved, so the two are one change.
+  const arrivals = put.map(({ name }) => name).filter((name) => !plugins.has(name));
+  const lost = reach(removed, (name) => {
+    links.set(name, [...(links.get(name) ?? []), ...requirers(name), ...(removed.has(name) ? arrivals : [])]);
+    return requirers(name).filter((other) => !changed.has(other));
+  });
+  for (const name of lost) if (!removed.has(name)) candidates.set(name, plugins.get(name)!.candidate);
+  const groups = clusters([...candidates.keys(), ...removed], (name) => links.get(name) ?? []);
+  return { change, candidates, removed, groups };
+}
+
+export function planChange(
+  reached: Reach,
+  plugins: Plugins,
+  settings: Pick<Settings, "contract" | "disabled" | "lazy">,
+): Plan {
+  const { change, removed } = reached;
+  const { put = [], wake = [] } = change;
+  const candidates = new Map(reached.candidates);
+  const seeds = new Set([...put.map(({ name }) => name), ...wake, ...removed]);
+  const places = new Set(put.map(({ path }) => path));
+  const deleted = [...removed].filter((name) => !places.has(plugins.get(name)!.candidate.path ?? ""));
+  const orphans = reach(deleted, dependentsIn(deleted.length > 0 ? candidates.values() : [], requiredBy));
+  const works = (name: string): boolean => hasCode(plugins.get(name)) || plugins.get(name)?.state === "lazy";
+  const working = new Set(
+    put.length > 0 ? [...candidates.keys()].filter((name) => works(name) && !orphans.has(name)) : [],
+  );
 
   // Lazy dependencies join, since they may have to load. Others only lend their version and standing.
   const outside = new Map<string, Candidate>();
-  for (const candidate of candidates.values()) {
-    for (const name of dependenciesOf(candidate)) {
-      const member = members.get(name);
-      if (!member || candidates.has(name) || seeds.has(name)) continue;
-      const error = member.status === "failed" ? member.error : undefined;
-      if (member.status === "lazy" && change.kind !== "remove") candidates.set(name, member.candidate);
-      else outside.set(name, { ...member.candidate, requires: {}, optional: {}, error });
-    }
-  }
+  const groups = reached.groups.map((group) => {
+    const needs = (name: string): string[] => {
+      const listed = candidates.has(name) ? dependenciesOf(candidates.get(name)!) : [];
+      return listed.filter((other) => {
+        const plugin = plugins.get(other);
+        if (!plugin || candidates.has(other) || removed.has(other)) return false;
+        if (plugin.state === "lazy" && !orphans.has(name)) return candidates.set(other, plugin.candidate);
+        const error = plugin.state === "failed" || plugin.state === "crashed" ? plugin.error : undefined;
+        return !outside.set(other, { ...plugin.candidate, requires: {}, optional: {}, error });
+      });
+    };
+    return [...reach(group, needs)];
+  });
 
-  const resolved = resolvePlugins([...candidates.values(), ...outside.values()], settings);
+  const resolved = resolvePlugins(
+    [...candidates.values(), ...[...outside.values()].filter(({ name }) => !candidates.has(name))],
+    settings,
+  );
   const order = resolved.order.filter(({ name }) => candidates.has(name));
   const failures = [...resolved.failed].filter(([{ name }]) => candidates.has(name));
   const failed = new Map(failures.map(([{ name }, error]) => [name, error]));
 
   const wanted = order.filter(({ name, lazy }) => {
-    const member = members.get(name);
-    const woken = change.kind === "wake" && seeds.has(name);
-    const wasLoaded = member?.instance !== undefined || (member?.status === "failed" && member.awaitedOn.length > 0);
-    return !lazy || !settings.lazy || woken || wasLoaded;
+    const plugin = plugins.get(name);
+    const wasLoaded = hasCode(plugin) || (plugin?.state === "failed" && plugin.hooks.size > 0);
+    return !lazy || !settings.lazy || wasLoaded || (wake.length > 0 && seeds.has(name));
   });
   const loadable = new Map(order.map((candidate) => [candidate.name, candidate]));
   const needed = reach(
     wanted.map(({ name }) => name),
     (name) => dependenciesOf(loadable.get(name)!).filter((other) => loadable.has(other)),
   );
-  return { change, seeds, candidates, working, order, needed, failed };
+  return { change, seeds, candidates, removed, groups, working, order, needed, failed };
 }
 
-function involved(change: Change, services: Services): Map<string, Candidate> {
-  const { members } = services.registry;
-  const inEffect = (name: string): [string, Candidate] => [name, members.get(name)!.candidate];
-  if (change.kind === "put") {
-    const given = new Map(change.candidates.map((candidate) => [candidate.name, candidate]));
-    if (members.size === 0) return given;
-    const names = reach(given.keys(), followers(change.candidates, services));
-    return new Map([...names].map((name) => [name, given.get(name) ?? services.reread(name) ?? inEffect(name)[1]]));
-  }
-  if (change.kind === "wake") return new Map(change.names.map(inEffect));
-  // A plugin that lists a removed one as optional runs on without it.
-  const current = Array.from(members.values(), (member) => member.candidate);
-  const requirers = dependentsIn(current, ({ requires }) => Object.keys(requires));
-  const lost = [...reach(change.names, requirers)].filter((name) => !change.names.includes(name));
-  return new Map(lost.map(inEffect));
-}
-
-/** For each name, the plugins that must reload when it does. */
-function followers(
-  changed: readonly Candidate[],
-  { registry, loader, settings }: Services,
-): (name: string) => string[] {
-  const known = [...changed];
-  for (const { candidate, tried } of registry.members.values()) {
-    known.push(candidate);
-    if (tried !== candidate) known.push(tried);
-  }
-  const dependents = dependentsIn(known, dependenciesOf);
-  return (name) => {
-    if (settings.disabled.has(name)) return [];
-    const others = [...loader.sharing([name]), ...(registry.members.get(name)?.holdsBack ?? [])];
-    return [...dependents(name), ...others.filter((other) => registry.members.has(other))];
+/** The plugins whose change has to be undone after these failures. */
+export function undoneBy(failures: ReadonlyMap<string, unknown>, plan: Plan): Set<string> {
+  const { change, groups, working, seeds, removed } = plan;
+  const isDoomed = (group: readonly string[]): boolean => {
+    const failed = group.filter((name) => failures.has(name));
+    if (failed.some((name) => working.has(name))) return true;
+    if (group.some((name) => removed.has(name))) return failed.some((name) => seeds.has(name));
+    return group.some((name) => working.has(name)) && group.every((name) => !seeds.has(name) || failures.has(name));
   };
+  if (failures.size === 0 || (working.size + removed.size === 0 && !change.strict)) return new Set();
+  return new Set((change.strict ? groups : groups.filter(isDoomed)).flat());
 }
 
-/** Splits changed plugins into sets that do not touch, so that a failure in one does not hold back another. */
-export function independentGroups(changed: readonly Candidate[], services: Services): Candidate[][] {
-  if (changed.length < 2) return changed.map((candidate) => [candidate]);
-  const next = followers(changed, services);
-  const links = new Map<string, string[]>();
-  const linksOf = (name: string): string[] => links.get(name) ?? [];
-  const waiting = new Map(changed.map((candidate) => [candidate.name, candidate]));
-  for (const name of reach(waiting.keys(), next)) {
-    for (const other of next(name)) {
-      append(links, name, other);
-      append(links, other, name);
-    }
-  }
-  const groups: Candidate[][] = [];
-  for (const first of waiting.keys()) {
-    const group = [...reach([first], linksOf)].flatMap((name) => waiting.get(name) ?? []);
-    for (const { name } of group) waiting.delete(name);
-    groups.push(group);
-  }
-  return groups;
+/** The plugins that can be set up only once their old versions are gone: exclusive ones, and their dependents. */
+export function exclusiveIn(entering: readonly Version[], leaving: readonly Version[]): Set<string> {
+  const both = [...entering, ...leaving];
+  const exclusive = both.filter(({ code }) => code?.checked.exclusive);
+  const isSame = (a: Version) => (b: Version) => a.name === b.name || (a.candidate.path ?? a) === b.candidate.path;
+  const clashes = exclusive.flatMap((one) =>
+    entering.some(isSame(one)) && leaving.some(isSame(one)) ? both.filter(isSame(one)) : [],
+  );
+  if (clashes.length === 0) return new Set();
+  const dependents = dependentsIn(both, ({ dependencies }) => dependencies);
+  return reach(
+    clashes.map(({ name }) => name),
+    dependents,
+  );
 }

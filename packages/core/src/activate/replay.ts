@@ -1,26 +1,37 @@
-import { buildChain, type Replay } from "./chain.ts";
-import type { Owner } from "./entry.ts";
-import type { Router } from "./router.ts";
+/** The most recent call of each `replay` hook, kept by the plugin that defines it for those that come later. */
+import type { Replay, Version } from "./version.ts";
 
-const delivered = new WeakMap<Replay, WeakSet<Owner>>();
+/** Notes each call, and who hears it. The versions are held weakly: a remembered call must not keep one in memory. */
+export function remembering(hook: string, definer: Version, versions: Iterable<Version>): (args: unknown[]) => void {
+  let settled: WeakSet<Version> | undefined;
+  return (args) => {
+    const all = settled ? [] : [...versions];
+    const heard = settled ?? new WeakSet(all.filter((version) => version.isSetUp || hasTap(version, hook)));
+    if (all.every(({ isSetUp }) => isSetUp)) settled = heard;
+    // A version that is not in service does not speak for its plugin.
+    const replays = definer.inService ? definer.memory.replays : (definer.earlyReplays ??= new Map<string, Replay>());
+    replays.set(hook, { args, heard: WeakSet.prototype.has.bind(heard) });
+  };
+}
 
-/** For each `replay` hook whose latest call a plugin has not had, a function that gives it that call. */
-export function missedCalls({ table, rules }: Router, owner: Owner): (() => unknown)[] {
-  const calls: (() => unknown)[] = [];
-  for (const slot of table.slotsOf([owner])) {
-    const replay = owner.view?.replays.get(slot) ?? slot.replay;
-    const definition = replay && table.defined(slot.name, owner.view)?.definition;
-    if (!replay || !definition?.replay || replay.heard(owner) || delivered.get(replay)?.has(owner)) continue;
-    delivered.set(replay, (delivered.get(replay) ?? new WeakSet()).add(owner));
-    const entries = [...owner.entries].filter((entry) => entry.hook === slot.name);
-    calls.push(() => {
-      const { run, usage } = buildChain({ hook: slot.name, definition, entries, interceptors: [] }, rules);
-      try {
-        return run(...replay.args);
-      } finally {
-        usage.retire();
-      }
-    });
-  }
-  return calls;
+function hasTap(version: Version, hook: string): boolean {
+  return [...(version.hooks.get(hook) ?? [])].some((part) => "source" in part && part.source === "tap");
+}
+
+const delivered = new WeakMap<Replay, WeakSet<Version>>();
+
+/** The arguments of the latest call, unless the version has had it. From then on it counts as having had it. */
+export function takeMissed(hook: string, definer: Version, version: Version): unknown[] | undefined {
+  const replay = definer.earlyReplays?.get(hook) ?? definer.memory.replays.get(hook);
+  if (!replay || replay.heard(version) || delivered.get(replay)?.has(version)) return undefined;
+  delivered.set(replay, (delivered.get(replay) ?? new WeakSet()).add(version));
+  return replay.args;
+}
+
+/** A version has taken its plugin's place. */
+export function adoptReplays(version: Version): void {
+  const { replays } = version.memory;
+  for (const hook of replays.keys()) if (!version.defines.has(hook)) replays.delete(hook);
+  for (const [hook, replay] of version.earlyReplays ?? []) replays.set(hook, replay);
+  version.earlyReplays = undefined;
 }

@@ -1,158 +1,202 @@
-import { MortiseError, type Logger } from "@mortise/sdk";
-import type { Limits } from "../model.ts";
-import { buildChain, type Chain, type Replay } from "./chain.ts";
-import type { Entry, Owner, Rules, Runner } from "./entry.ts";
-import type { Gate, Mode, Slot } from "./slot.ts";
-import { HookTable } from "./table.ts";
-import { Usage } from "./usage.ts";
-import { View } from "./view.ts";
+import { MortiseError } from "@mortise/sdk";
+import type { Rules } from "../dispatch/types.ts";
+import { awaited } from "./admit.ts";
+import type { Chain } from "./chain.ts";
+import { hostClosed, reloading, unknownHook } from "./errors.ts";
+import { Generation, type Branch } from "./generation.ts";
+import { Carrier, originIn, type Origin } from "./origin.ts";
+import type { Part, Version } from "./version.ts";
+import { PATIENCE_MS, Waits } from "./waits.ts";
 
-export interface RouterOptions {
-  readonly validate: boolean;
-  readonly limits: Limits;
-  readonly logger: Logger;
-  /** Loads lazy plugins. A failure ends up among the hook's sleepers. */
-  wake(names: string[]): Promise<void>;
-  /** A hook has become callable by name. */
-  published(slot: Slot): void;
+export interface Call {
+  readonly hook: string;
+  /** It cannot wait. */
+  readonly sync: boolean;
+  /** Absent for a call of the application's. */
+  readonly caller?: Version | undefined;
+  readonly origin?: Origin | undefined;
 }
 
-export function hostClosed(): MortiseError {
-  return new MortiseError({ code: "HOST_CLOSED", message: "the host is closed", hint: "create a new host" });
+type Use<T> = (chain: Chain, generation: Generation) => T;
+
+interface Route {
+  readonly origin: Origin | undefined;
+  readonly generation: Generation;
+  readonly chain: Chain;
+  readonly waits: readonly Version[];
 }
 
-/** Decides what a call runs: a chain, a wait for a lazy or reloading plugin, or an error. */
+/** Has the current generation, and decides for each call what it runs, waits for or fails with. */
 export class Router {
-  readonly table: HookTable;
+  readonly waits = new Waits();
+  readonly carrier = new Carrier();
   readonly rules: Rules;
-  /** Counts the calls that are accepted and have yet to begin, such as those that wait for a lazy plugin. */
-  readonly waiting = new Usage(new Set());
-  /** Set once a closed host's calls have had their time. No plugin is loaded and no waiting call begins after that. */
-  ended = false;
-  readonly #options: RouterOptions;
-  /** Set once the host is closed: the hooks in service, for plugins whose calls are still running. */
-  #closing: View | undefined;
+  /** The branch of each version that is not in service. A paused one has that of the version it stands in for. */
+  readonly branches = new WeakMap<Version, Branch>();
+  /** For each version that has left service, the plugins that left with it, by hook. */
+  readonly companions = new WeakMap<Version, ReadonlyMap<string, readonly string[]>>();
+  /** `closing`: the application's calls are refused. `ended`: no plugin is loaded any more. */
+  phase: "open" | "closing" | "ended" = "open";
+  /** The calls that are accepted and have yet to begin. */
+  accepted = 0;
+  onSwitch = (_next: Generation): void => {};
+  wake = (_names: string[]): void => {};
+  #current = new Generation();
 
-  constructor(options: RouterOptions) {
-    const { validate, limits, logger } = options;
-    this.#options = options;
-    this.table = new HookTable((slot, mode) => this.#runner(slot, mode, undefined), options.published);
-    this.rules = {
-      validate,
-      limits,
-      logger,
-      timers: new Set(),
-      skipped: (entry, error) => this.#skipped(entry, error),
-    };
+  constructor(rules: Rules) {
+    this.rules = rules;
   }
 
-  /** Refuses the application's calls from now on. Plugins that are finishing still call through their views. */
-  close(): void {
-    this.#closing = new View([], () => this.ended);
-    for (const slot of this.table.slots.values()) this.table.changed(slot);
+  get current(): Generation {
+    return this.#current;
   }
 
-  get closed(): boolean {
-    return this.#closing !== undefined;
+  /** The one step that changes what is in service. */
+  switch(next: Generation): void {
+    for (const [hook, chain] of this.#current.chains) if (next.chains.get(hook) !== chain) this.waits.track(chain);
+    this.#current = next;
+    this.onSwitch(next);
+    this.waits.notify();
+  }
+
+  /** Adds or removes a tap or an interceptor, or takes a handler out. */
+  amend(part: Part, present: boolean): void {
+    const { owner } = part;
+    if (!owner || this.#current.has(owner)) this.switch(this.#current.amended(part, present));
+    else this.branches.get(owner)?.amend(part, present);
   }
 
   assertOpen(): void {
-    if (this.closed) throw hostClosed();
+    if (this.phase !== "open") throw hostClosed();
   }
 
-  /** What a plugin's own call runs. */
-  runnerFor(owner: Owner, slot: Slot, mode: Mode): Runner {
-    // A call that an exclusive plugin is waiting for must not in turn wait for that plugin.
-    const draining = slot.gate?.draining;
-    const finishing =
-      draining && (draining.marker?.getStore() ?? [...owner.usages].some((usage) => usage.retired && usage.calls > 0));
-    const view = owner.view ?? (finishing ? draining : owner.phase === "disposed" ? undefined : this.#closing);
-    if (!view) return slot[mode];
-    const runner = this.#runner(slot, mode, view);
-    const { marker } = view;
-    return marker ? (...args) => marker.run(true, runner, ...args) : runner;
+  /** The hooks as a plugin sees them, or the application. */
+  seenBy(version: Version | undefined): Generation {
+    const view = version && (this.#carried(version)?.view ?? this.branches.get(version));
+    return view ? view.on(this.#current) : this.#current;
   }
 
-  /** Runs an accepted call once nothing holds the hook back, in the same tick as the last check. */
-  async whenReady<T>(slot: Slot, view: View | undefined, call: () => T): Promise<T> {
-    this.waiting.calls++;
+  call(call: Call, args: unknown[]): unknown {
+    return this.enter(call, (chain, generation) => {
+      if (call.sync && chain.definition!.async) throw notSynchronous(call.hook);
+      return chain.compiled(generation, this.rules).run(...args);
+    });
+  }
+
+  /** Gives `use` the chain that a call reaches: at once, or else as soon as nothing holds it back. */
+  enter<T>(call: Call, use: Use<T>): T | Promise<T> {
+    const route = this.#route(call, true);
+    const [first] = route.waits;
+    if (!first) return this.#run(route, call, use);
+    if (!call.sync) return this.accept(() => this.#later(call, route, use));
+    if (route.chain.definition?.async !== false) throw notSynchronous(call.hook);
+    throw reloading(call.hook, first.name, "is synchronous and cannot wait for this plugin to be set up");
+  }
+
+  /** Counts a call as accepted until `begin` has started it, so that a host that is closing waits for it. */
+  async accept<T>(begin: () => Promise<{ readonly started: T }>): Promise<T> {
+    this.accepted++;
     try {
-      for (let wait; (wait = this.#obstacle(slot, view));) await wait();
-      return call();
+      return (await begin()).started;
     } finally {
-      this.waiting.leave();
+      this.accepted--;
+      if (this.phase !== "open") this.waits.notify();
     }
   }
 
-  chain(slot: Slot, validate: boolean): Chain {
-    let chain = slot.chains.get(validate);
-    if (!chain) slot.chains.set(validate, (chain = this.#build(slot, undefined, validate)));
-    return chain;
-  }
-
-  #build(slot: Slot, view: View | undefined, validate: boolean): Chain {
-    const remember = (replay: Replay): unknown => (view ? view.remember(slot, replay) : (slot.replay = replay));
-    return buildChain(this.table.lineup(slot, view), { ...this.rules, validate }, remember);
-  }
-
-  /** What a call must wait for. Throws when it cannot be made at all. */
-  #obstacle(slot: Slot, view: View | undefined): (() => Promise<void>) | undefined {
-    if (!view && this.ended) throw hostClosed();
-    const definition = this.table.defined(slot.name, view)?.definition;
-    const gate = gateFor(slot, view);
-    if (gate) return () => gate.opened;
-    const sleepers = [...slot.sleepers].filter(([name]) => !view?.owners.has(name) && !view?.ignores(name));
-    const asleep = sleepers.filter(([, error]) => !error).map(([name]) => name);
-    if (asleep.length > 0) return () => this.#options.wake(asleep);
-    // On a "throw" hook a plugin is never left out, so one that could not load fails every call.
-    const failure = sleepers[0]?.[1];
-    if (failure && definition?.onError !== "skip") throw failure;
-    return undefined;
-  }
-
-  #runner(slot: Slot, mode: Mode, view: View | undefined): Runner {
-    if (!view && this.closed) return mode === "call" ? () => this.assertOpen() : async () => this.assertOpen();
-    const { table, rules } = this;
-    const current = (): Runner =>
-      (view?.chain(slot, () => this.#build(slot, view, rules.validate)) ?? this.chain(slot, rules.validate)).run;
-    const async = table.defined(slot.name, view)?.definition.async;
-    if (mode === "call") {
-      const wait = this.#obstacle(slot, view);
-      const gate = gateFor(slot, view);
-      if (gate && !async) throw reloading(slot.name, gate.plugin);
-      if (wait || async) throw notSynchronous(slot.name);
-      return current();
+  async #later<T>(call: Call, first: Route, use: Use<T>): Promise<{ started: T }> {
+    const patience = performance.now() + PATIENCE_MS;
+    const isDue = ({ name, state }: Version): boolean => state === "lazy" && !this.waits.workFor(name, this.#current);
+    let route = first;
+    while (route.waits.length > 0) {
+      const due = route.waits.filter(isDue).map(({ name }) => name);
+      const left = patience - performance.now();
+      const change = this.waits.change(left > 0 && call.caller?.state === "ready" ? left : Infinity);
+      if (due.length > 0) this.wake(due);
+      await change;
+      route = this.#route(call, performance.now() < patience - 2);
     }
+    return { started: this.#run(route, call, use) };
+  }
+
+  #run<T>({ origin, generation, chain }: Route, { hook }: Call, use: Use<T>): T {
+    if (!chain.definition) throw unknownHook(hook, generation.hookNames());
     try {
-      if (async && !this.#obstacle(slot, view)) return current();
-    } catch {
-      // The route below meets the same error, and gives it as a rejection.
+      if (!origin) return use(chain, generation);
+      return this.carrier.run(origin, chain.definition.async, () => use(chain, generation));
+    } finally {
+      this.waits.track(chain);
     }
-    return (...args) => this.whenReady(slot, view, () => current()(...args));
   }
 
-  #skipped(entry: Entry, error: MortiseError): void {
-    const { limits, logger } = this.#options;
-    logger.error(error.message);
-    // Only a reload ends a quarantine, so it is for handlers that belong to a plugin.
-    if (!entry.owner || entry.source === "config" || entry.quarantined || ++entry.failures < limits.failures) return;
-    entry.quarantined = true;
-    this.table.changed(this.table.slot(entry.hook));
-    logger.warn(`plugin "${entry.owner.name}": ${quarantineNotice(entry)}`);
+  #route(call: Call, patient: boolean): Route {
+    const { hook, caller } = call;
+    let origin = call.origin ?? (caller && (this.#carried(caller) ?? this.#originOf(caller, call)));
+    let generation = origin ? origin.view.on(this.#current) : this.#current;
+    if (origin && !call.origin && this.#lacks(generation.chain(hook), caller))
+      [origin, generation] = [undefined, this.#current];
+    if (!origin && !caller?.inService) this.#assertSucceeded(hook, caller && this.companions.get(caller)?.get(hook));
+    if (!origin && !caller?.inService && this.phase !== "open" && (caller || this.phase === "ended"))
+      throw hostClosed();
+
+    const chain = generation.chain(hook);
+    const inSetup = origin?.inSetup === true;
+    // A `setup` that is still to run may tap the hook. It may also be waiting for this call, so the wait has an end.
+    const early = caller?.state === "ready" && !inSetup && !call.sync;
+    const starting = early ? [...generation.plugins.values()].filter((v) => v.code && (patient || v.required)) : [];
+    if (chain.absent.length + starting.length === 0) return { origin, generation, chain, waits: starting };
+    const blocked = origin?.view.blocks;
+    const waits = awaited([...chain.absent, ...starting], {
+      hook,
+      inSetup,
+      skips: chain.definition?.onError === "skip",
+      ended: this.phase === "ended" && (caller?.inDisposer ? "in a disposer" : true),
+      mayWait: (plugin) => !blocked || early || this.waits.mayWait(blocked, plugin, this.#current),
+    });
+    return { origin, generation, chain, waits };
   }
-}
 
-function gateFor({ gate }: Slot, view: View | undefined): Gate | undefined {
-  return gate && !view?.owners.has(gate.plugin) && !view?.ignores(gate.plugin) ? gate : undefined;
-}
+  #carried(caller: Version): Origin | undefined {
+    const { origin } = this.carrier;
+    return origin?.view.on(this.#current).has(caller) ? origin : undefined;
+  }
 
-export function quarantineNotice({ hook, failures }: Entry): string {
-  return `its handler of hook "${hook}" is quarantined after ${failures} failures in a row, until the plugin reloads`;
-}
+  #originOf(caller: Version, { hook, sync }: Call): Origin | undefined {
+    const own = this.branches.get(caller);
+    if (own && (caller.state !== "draining" || sync)) return originIn(own, caller.state === "starting");
+    // What may be part of a call that a drain waits for meets the old versions. Other work must not prolong that drain.
+    const paused = this.#current.chain(hook).absent.map((version) => this.branches.get(version));
+    const branch = [own, ...paused].find((each) => each?.finishing);
+    return branch && this.#isBusy(caller) ? originIn(branch) : undefined;
+  }
 
-function reloading(hook: string, plugin: string): MortiseError {
-  const message = `hook "${hook}" is synchronous and cannot wait for this exclusive plugin to reload`;
-  return new MortiseError({ code: "PLUGIN_RELOADING", plugin, hook, message, hint: "call again after `reloaded`" });
+  #isBusy(version: Version): boolean {
+    const current = Array.from(version.hooks.keys(), (hook) => this.#current.chain(hook));
+    return [...current, ...this.waits.holds].some((hold) => hold.calls > 0 && hold.reaches(version));
+  }
+
+  /** Whether a handler on an old chain is disposed of, so that the call is to meet the versions in service instead. */
+  #lacks({ hook, versions, definer, definition }: Chain, caller: Version | undefined): boolean {
+    const gone: string[] = [];
+    for (const version of versions) {
+      const isNeeded = version.hooks.get(hook)!.size > 0 || (version === definer && version !== caller);
+      if (version.isGone && isNeeded) gone.push(version.name);
+    }
+    if (gone.length === 0 || !definition) return false;
+    // The next version's handlers were checked against the next version's hook, and must not hear the old one's calls.
+    if (!definer!.permanent && !definer!.inService) throw this.#gone(hook, gone[0]!);
+    this.#assertSucceeded(hook, gone);
+    return true;
+  }
+
+  #assertSucceeded(hook: string, names: readonly string[] = []): void {
+    const lost = names.find((name) => !this.#current.plugins.get(name)?.inService);
+    if (lost !== undefined) throw this.#gone(hook, lost);
+  }
+
+  #gone(hook: string, plugin: string): MortiseError {
+    return this.phase === "open" ? reloading(hook, plugin, "needs this plugin, which has left service") : hostClosed();
+  }
 }
 
 function notSynchronous(hook: string): MortiseError {

@@ -1,9 +1,9 @@
 import { MortiseError } from "@mortise/sdk";
+import { createEntry, type Entry, type Interception } from "../dispatch/types.ts";
 import type { Callable, Placement } from "../model.ts";
 import { preview } from "../validate/schema.ts";
-import { createEntry, type Entry, type Interception, type Owner } from "./entry.ts";
 import type { Router } from "./router.ts";
-import type { Slot } from "./slot.ts";
+import type { Part, Version } from "./version.ts";
 
 export type TapStyle = "tap" | "tapPromise" | "tapAsync";
 type Undo = () => void;
@@ -12,69 +12,57 @@ const POINTS = ["call", "tap", "loop", "result", "error", "done", "register"] as
 
 export function addTap(
   router: Router,
-  slot: Slot,
-  owner: Owner | undefined,
+  hook: string,
+  owner: Version | undefined,
   style: TapStyle,
   options: unknown,
   fn: unknown,
 ): Undo {
-  const { table } = router;
-  const definition = table.defined(slot.name, owner?.view)?.definition;
+  const generation = router.seenBy(owner);
+  const chain = generation.chain(hook);
   const refuse = (message: string, hint: string): MortiseError =>
-    new MortiseError({ code: "SIGNATURE_MISMATCH", plugin: owner?.name, hook: slot.name, message, hint });
+    new MortiseError({ code: "SIGNATURE_MISMATCH", plugin: owner?.name, hook, message, hint });
   if (typeof fn !== "function") {
-    throw refuse(`a tap on hook "${slot.name}" is ${preview(fn)}, not a function`, `write ${style}(name, function)`);
+    throw refuse(`a tap on hook "${hook}" is ${preview(fn)}, not a function`, `write ${style}(name, function)`);
   }
-  if (definition?.async === false && (style !== "tap" || Reflect.get(fn, Symbol.toStringTag) === "AsyncFunction")) {
-    throw refuse(`hook "${slot.name}" is synchronous, but the tap is async`, "use tap() with a plain function");
+  if (
+    chain.definition?.async === false &&
+    (style !== "tap" || Reflect.get(fn, Symbol.toStringTag) === "AsyncFunction")
+  ) {
+    throw refuse(`hook "${hook}" is synchronous, but the tap is async`, "use tap() with a plain function");
   }
   const handler = style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable);
-  const place = placementOf(options, slot.name, owner);
-  const entry = createEntry({ ...place, hook: slot.name, role: "handler", fn: handler }, "tap", owner);
+  const entry = createEntry({ ...placementOf(options, hook, owner), hook, role: "handler", fn: handler }, "tap", owner);
   // A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort.
-  const isBetween = entry.before.length > 0 && entry.after.length > 0;
-  if (isBetween || slot.mentioned.has(entry.plugin)) table.ordered(slot, owner?.view, [entry]);
-  table.noteConstraints(entry);
-  return register(router, slot, entry, slot.entries, owner?.entries);
+  const precedes = (a: Entry, b: Entry): boolean => a.before.includes(b.plugin) || b.after.includes(a.plugin);
+  const some = (test: (other: Entry) => boolean): boolean => chain.parts.some((part) => "fn" in part && test(part));
+  if (some((other) => precedes(entry, other)) && some((other) => precedes(other, entry)))
+    chain.amended(entry, true).ordered(generation);
+  return register(router, entry);
 }
 
-export function addInterceptor(router: Router, slot: Slot, owner: Owner | undefined, given: unknown): Undo {
+export function addInterceptor(router: Router, hook: string, owner: Version | undefined, given: unknown): Undo {
   const interceptor = given as Interception["interceptor"] | null;
   const wrong = (point: (typeof POINTS)[number]): boolean =>
     !["undefined", "function"].includes(typeof interceptor?.[point]);
   if (typeof interceptor !== "object" || interceptor === null || POINTS.some(wrong)) {
-    const expected = `an object with any of the functions ${POINTS.join(", ")}`;
-    throw invalid(slot.name, owner, "interceptor", expected, given);
+    throw invalid(hook, owner, "interceptor", `an object with any of the functions ${POINTS.join(", ")}`, given);
   }
-  return register(router, slot, { hook: slot.name, interceptor, owner }, slot.interceptors, owner?.interceptors);
+  return register(router, { hook, interceptor, owner });
 }
 
-function register<T extends Entry | Interception>(
-  router: Router,
-  slot: Slot,
-  item: T,
-  live: Set<T>,
-  owned?: Set<T>,
-): Undo {
-  const { table, rules } = router;
-  const { owner } = item;
+function register(router: Router, part: Part): Undo {
+  const { hook, owner } = part;
   if (!owner) router.assertOpen();
-  if (owner?.phase === "disposed") {
+  if (owner?.isGone) {
     // Throwing would turn a late timer in a failed plugin into an uncaught exception.
-    rules.logger.warn(`plugin "${owner.name}" tapped hook "${slot.name}" after its disposal; the tap is refused`);
+    router.rules.logger.warn(`plugin "${owner.name}" tapped hook "${hook}" after its disposal; the tap is refused`);
     return () => {};
   }
-  const serving = (): boolean => !owner || owner.view === undefined;
-  const touch = (): void => (serving() ? table.changed(slot) : void slot.revision++);
-  owned?.add(item);
-  owner?.view?.note(owner, slot.name);
-  if (serving()) live.add(item);
-  touch();
-  return () => {
-    const removed = [owned?.delete(item), live.delete(item)];
-    if (removed[1]) table.changed(slot);
-    else if (removed[0]) touch();
-  };
+  const parts = owner?.partsOn(hook) ?? new Set();
+  parts.add(part);
+  router.amend(part, true);
+  return () => void (parts.delete(part) && router.amend(part, false));
 }
 
 export function promisified(fn: Callable): Callable {
@@ -88,7 +76,7 @@ export function promisified(fn: Callable): Callable {
   };
 }
 
-function placementOf(options: unknown, hook: string, owner: Owner | undefined): Placement {
+function placementOf(options: unknown, hook: string, owner: Version | undefined): Placement {
   const given = (typeof options === "string" ? { name: options } : (options ?? {})) as Record<string, unknown>;
   const { name, stage = 0 } = given;
   const [before, after] = [given.before, given.after].map((names) => [names ?? []].flat()) as [string[], string[]];
@@ -99,7 +87,13 @@ function placementOf(options: unknown, hook: string, owner: Owner | undefined): 
   return { plugin: owner?.name ?? name, stage: stage as number, before, after };
 }
 
-function invalid(hook: string, owner: Owner | undefined, what: string, expected: string, found: unknown): MortiseError {
+function invalid(
+  hook: string,
+  owner: Version | undefined,
+  what: string,
+  expected: string,
+  found: unknown,
+): MortiseError {
   const message = `the ${what} on hook "${hook}" is not valid`;
   return new MortiseError({
     code: "OPTIONS_INVALID",

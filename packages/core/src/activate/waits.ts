@@ -1,86 +1,86 @@
-import { hostClosed } from "../dispatch/router.ts";
+import { AsyncResource } from "node:async_hooks";
+import { within } from "../deadline.ts";
+import type { Generation } from "./generation.ts";
 import { reach } from "./graph.ts";
-import { planChange, type Change, type Plan } from "./plan.ts";
-import type { Services } from "./services.ts";
-import { transact, type Outcome } from "./transaction.ts";
+import type { Hold, Work } from "./hold.ts";
+import type { Version } from "./version.ts";
 
-export type Apply = (change: Change) => Promise<Outcome>;
+/** How long to wait for something that may itself be waiting for the waiter, in a way that cannot be seen from here. */
+export const PATIENCE_MS = 1000;
 
-/**
- * Decides when transactions run. Loads, reloads and unloads go one at a time. Waking a lazy plugin waits only for a
- * transaction that involves it, because the call that wakes it may come from another plugin's `setup`.
- */
-export class Scheduler {
-  readonly #services: Services;
-  readonly #running = new Map<Plan, Promise<unknown>>();
-  readonly #listeners: (() => void)[] = [];
-  #queue: Promise<unknown> = Promise.resolve();
+/** All of a host's waiting: of calls for transactions, of transactions for each other, and of drains for holds. */
+export class Waits {
+  readonly works = new Set<Work>();
+  /** The holds whose count is above zero. The chains of the current generation are listed only once they are replaced. */
+  readonly holds = new Set<Hold>();
+  readonly #waiting = new Set<() => void>();
+  readonly #home = new AsyncResource("mortise");
 
-  constructor(services: Services) {
-    this.#services = services;
+  /** Runs work in the async context of `createHost`, so that a plugin's timers never act as the request that woke it. */
+  atHome<T>(work: () => T): T {
+    return this.#home.runInAsyncScope(work);
   }
 
-  /** Runs a job, which may apply several changes, after all earlier jobs. */
-  enqueue<T>(job: (apply: Apply) => Promise<T>): Promise<T> {
-    const result = this.#queue.then(() => {
-      this.#assertOpen();
-      return job(async (change) => {
-        while (this.#running.size > 0) await Promise.all(this.#running.values());
-        this.#assertOpen();
-        const outcome = await this.#run(change);
-        for (let names; (names = this.#owedReplays()).length > 0;) await this.wake(names);
-        return outcome;
-      });
-    });
-    this.#queue = result.catch(() => {});
-    return result;
-  }
-
-  async wake(wanted: readonly string[]): Promise<void> {
-    const { registry, router } = this.#services;
-    if (router.ended) throw hostClosed();
-    const involved = [...reach(wanted, (name) => registry.wakesWith(name))];
-    for (const [plan, done] of this.#running) {
-      // The caller looks again afterwards, and asks anew for any plugin that still sleeps.
-      if (involved.some((name) => plan.candidates.has(name) || plan.seeds.has(name))) return void (await done);
-    }
-    await this.#run({ kind: "wake", names: wanted });
-  }
-
-  /** Lazy plugins that list a `replay` hook which has been called. That call is their first. */
-  #owedReplays(): string[] {
-    const { table, closed } = this.#services.router;
-    const names = new Set<string>();
-    for (const { replay, sleepers } of closed ? [] : table.slots.values()) {
-      if (replay) for (const [name, error] of sleepers) if (!error) names.add(name);
-    }
-    return [...names];
-  }
-
-  onSettled(listener: () => void): void {
-    this.#listeners.push(listener);
-  }
-
-  /** Settles when no transaction is running or waiting. */
-  async idle(): Promise<void> {
-    await this.#queue;
-    await Promise.all(this.#running.values());
-  }
-
-  #run(change: Change): Promise<Outcome> {
-    const plan = planChange(change, this.#services);
-    const outcome = transact(plan, this.#services).finally(() => {
-      this.#running.delete(plan);
-      for (const listener of this.#listeners) listener();
-    });
-    this.#running.set(
-      plan,
-      outcome.catch(() => {}),
-    );
+  /** Resolves as soon as a condition holds, or with false after `ms`. It is asked again at each `notify`. */
+  async until(condition: () => boolean, ms = Infinity): Promise<boolean> {
+    if (condition()) return true;
+    let ask!: () => void;
+    const met = new Promise<boolean>((resolve) => this.#waiting.add((ask = () => condition() && resolve(true))));
+    const outcome = await within(met, ms, () => new Error()).catch(() => false);
+    this.#waiting.delete(ask);
     return outcome;
   }
 
-  #assertOpen(): void {
-    if (this.#services.isClosed()) throw hostClosed();
+  /** Resolves at the next `notify`. */
+  change(ms?: number): Promise<boolean> {
+    let asked = 0;
+    return this.until(() => asked++ > 0, ms);
   }
+
+  notify(): void {
+    for (const ask of this.#waiting) ask();
+  }
+
+  track(hold: Hold): void {
+    if (hold.calls === 0 || hold.onIdle) return;
+    this.holds.add(hold);
+    hold.onIdle = () => {
+      hold.onIdle = undefined;
+      this.holds.delete(hold);
+      this.notify();
+    };
+  }
+
+  holdsOn(versions: readonly Version[]): Hold[] {
+    return [...this.holds].filter((hold) => versions.some((version) => hold.reaches(version)));
+  }
+
+  /** Waits until each of these has been idle once. Gives those that have not by the time `ms` are over. */
+  async idle<H extends Hold>(holds: readonly H[], ms: number): Promise<H[]> {
+    let busy = [...holds];
+    await this.until(() => (busy = busy.filter(({ calls }) => calls > 0)).length === 0, ms);
+    return busy;
+  }
+
+  /** The running transaction that a plugin has to wait for: its own, or that of a lazy plugin that it needs. */
+  workFor(plugin: string, current: Generation): Work | undefined {
+    const names = [...reach([plugin], (name) => lazyNeeds(name, current))];
+    return [...this.works].find((work) => names.some((name) => work.names.has(name)));
+  }
+
+  /** Notes that a transaction waits for a plugin. Gives false if that plugin waits for the transaction in turn. */
+  mayWait(work: Work, plugin: string, current: Generation): boolean {
+    const needs = (name: string): string[] => [
+      ...lazyNeeds(name, current),
+      ...[...this.works].flatMap((other) => (other.names.has(name) ? [...other.waitsFor] : [])),
+    ];
+    if (work.names.has(plugin) || [...reach([plugin], needs)].some((name) => work.names.has(name))) return false;
+    work.waitsFor.add(plugin);
+    return true;
+  }
+}
+
+function lazyNeeds(name: string, { plugins }: Generation): string[] {
+  const isLazy = (each: string): boolean => plugins.get(each)?.state === "lazy";
+  return isLazy(name) ? plugins.get(name)!.dependencies.filter(isLazy) : [];
 }

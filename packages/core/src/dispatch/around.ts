@@ -1,7 +1,7 @@
 import { MortiseError } from "@mortise/sdk";
 import { isThenable } from "../deadline.ts";
 import { preview } from "../validate/schema.ts";
-import type { Runner } from "./entry.ts";
+import type { Runner } from "./types.ts";
 import { nesting, type Step } from "./step.ts";
 
 /** Arguments that `next` is not given keep their values. */

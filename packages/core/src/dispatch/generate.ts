@@ -4,7 +4,7 @@
  */
 import type { HookDefinition } from "@mortise/sdk";
 import type { Validator } from "./checks.ts";
-import type { Runner } from "./entry.ts";
+import type { Runner } from "./types.ts";
 import { nesting, type Step } from "./step.ts";
 
 /** Handlers beyond this many share their code: compiling it for each would cost more than it saves. */

@@ -1,7 +1,7 @@
 import { MortiseError, type HookDefinition } from "@mortise/sdk";
 import { abandon } from "../deadline.ts";
 import { describeThrown } from "../thrown.ts";
-import type { Interception, InterceptorPoint, Lineup, Rules, Runner } from "./entry.ts";
+import type { Interception, InterceptorPoint, Lineup, Rules, Runner } from "./types.ts";
 
 /** Only `call` may fail the call, as a guard would. A failure anywhere else is logged. */
 function notify(interception: Interception, point: InterceptorPoint, args: unknown[], rules: Rules): unknown {

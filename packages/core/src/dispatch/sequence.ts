@@ -1,11 +1,10 @@
 import type { HookDefinition, HookKind } from "@mortise/sdk";
 import { createRequire } from "node:module";
-import type { Lineup, Rules, Runner } from "./entry.ts";
+import type { Counter, Lineup, Rules, Runner } from "./types.ts";
 import { Gather } from "./gather.ts";
 import { argumentNames, carriesRecord, generate, generateTaps } from "./generate.ts";
 import { tapableInterceptor } from "./intercept.ts";
 import { Step, type Done } from "./step.ts";
-import type { Usage } from "./usage.ts";
 
 /** The part of a tapable hook that is used here. Its own types assume arguments that are known statically. */
 interface TapableHook {
@@ -32,7 +31,7 @@ function createHook(lineup: Lineup, definition: HookDefinition, steps: readonly 
 }
 
 /** Runs a hook's handlers and its `default` through a tapable hook of their own. */
-export function buildSequence(lineup: Lineup, rules: Rules, usage: Usage): Runner {
+export function buildSequence(lineup: Lineup, rules: Rules, usage: Counter): Runner {
   const { definition } = lineup;
   const steps = lineup.entries
     .filter((entry) => entry.role !== "around")
@@ -40,7 +39,7 @@ export function buildSequence(lineup: Lineup, rules: Rules, usage: Usage): Runne
   return definition.parallel ? parallel(lineup, steps, rules, usage) : series(lineup, definition, steps, rules, usage);
 }
 
-function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules: Rules, usage: Usage): Runner {
+function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules: Rules, usage: Counter): Runner {
   const { kind } = definition;
   const names = argumentNames(definition);
   const args = carriesRecord(definition) ? [...names, "x"] : names;
@@ -58,7 +57,7 @@ function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules
   return generate({ hook, usage }, `return function (${names.join()}) { ${record} ${body} };`);
 }
 
-function parallel(lineup: Lineup, steps: Step[], rules: Rules, usage: Usage): Runner {
+function parallel(lineup: Lineup, steps: Step[], rules: Rules, usage: Counter): Runner {
   const { definition } = lineup;
   const fallback = steps.at(-1)?.entry.role === "default" ? steps.pop() : undefined;
   const otherwise = fallback && series(lineup, { ...definition, parallel: false }, [fallback], rules, usage);

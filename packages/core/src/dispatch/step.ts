@@ -5,7 +5,7 @@ import { placeIn } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
 import { validatorOf } from "../validate/schema.ts";
 import { asyncSchemaError, mismatch, resultSchema, type Validator, type Verdict } from "./checks.ts";
-import type { Entry, Lineup, Rules } from "./entry.ts";
+import type { Entry, Lineup, Rules } from "./types.ts";
 
 export type Done = (error: MortiseError | null, result?: unknown) => void;
 
@@ -34,7 +34,7 @@ export class Step {
   readonly timers: Rules["timers"];
   readonly #rules: Rules;
 
-  constructor(entry: Entry, { definition }: Lineup, rules: Rules) {
+  constructor(entry: Entry, { definition, when }: Lineup, rules: Rules) {
     this.entry = entry;
     this.definition = definition;
     this.#rules = rules;
@@ -44,7 +44,14 @@ export class Step {
     this.context = entry.owner?.context;
     this.timeout = entry.owner?.isolated ? undefined : definition.timeout;
     const fn = this.timeout === undefined || entry.role === "around" ? entry.fn : this.#timed(this.timeout);
-    this.fn = rules.observer?.watch(entry, fn) ?? fn;
+    const watched = rules.observer?.watch(entry, fn) ?? fn;
+    const test = when?.get(entry);
+    this.fn = test ? this.#onlyWhen(test, watched) : watched;
+  }
+
+  #onlyWhen(test: () => boolean, fn: Callable): Callable {
+    const isAround = this.entry.role === "around";
+    return (...args) => (test() ? fn.apply(this.context, args) : isAround ? (args[0] as Callable)() : undefined);
   }
 
   #timed(ms: number): Callable {

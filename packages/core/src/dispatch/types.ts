@@ -1,55 +1,42 @@
 import type { HookDefinition, Logger, MortiseError } from "@mortise/sdk";
 import type { Callable, Candidate, Limits, Placement } from "../model.ts";
-import type { Usage } from "./usage.ts";
-import type { View } from "./view.ts";
 
-/** One version of one plugin, as dispatch sees it. */
+/** The plugin that a handler belongs to. */
 export interface Owner {
   readonly name: string;
   readonly candidate: Candidate;
-  readonly dependencies: readonly string[];
   readonly context: unknown;
   readonly isolated: boolean;
-  /** Stands for the contract or the `handlers` option. No plugin replaces it, even one of the same name. */
-  readonly permanent: boolean;
-  readonly defines: ReadonlyMap<string, HookDefinition>;
-  readonly entries: Set<Entry>;
-  readonly interceptors: Set<Interception>;
-  /** The chains that can still run its code. */
-  readonly usages: Set<Usage>;
-  /** Its handlers run only while it is `ready`. */
-  phase: "checked" | "starting" | "ready" | "disposed";
-  /** The hooks as it sees them while it is not the version in service. */
-  view: View | undefined;
+  readonly required: boolean;
 }
 
 /** A handler on a hook. */
-export interface Entry extends Placement {
+export interface Entry<O extends Owner = Owner> extends Placement {
   readonly hook: string;
   readonly role: "handler" | "around" | "default";
   readonly source: "plugin" | "config" | "tap";
   readonly fn: Callable;
   /** Absent for a tap made by the application. */
-  readonly owner?: Owner;
+  readonly owner?: O;
   failures: number;
   quarantined: boolean;
 }
 
 /** Written out rather than spread, so that all entries have one shape. */
-export function createEntry(
+export function createEntry<O extends Owner>(
   { plugin, stage, before, after, hook, role, fn }: Placement & Pick<Entry, "hook" | "role" | "fn">,
   source: Entry["source"],
-  owner: Owner | undefined,
-): Entry {
+  owner: O | undefined,
+): Entry<O> {
   return { plugin, stage, before, after, hook, role, fn, source, owner, failures: 0, quarantined: false };
 }
 
 export type InterceptorPoint = "call" | "tap" | "loop" | "result" | "error" | "done" | "register";
 
-export interface Interception {
+export interface Interception<O extends Owner = Owner> {
   readonly hook: string;
   readonly interceptor: Partial<Record<InterceptorPoint, Callable>> & { readonly name?: string };
-  readonly owner?: Owner;
+  readonly owner?: O;
 }
 
 /** Everything that takes part in a call. */
@@ -59,10 +46,15 @@ export interface Lineup {
   /** In running order, the `default` last. */
   readonly entries: readonly Entry[];
   readonly interceptors: readonly Interception[];
+  /** The handlers that take part only while their test holds. */
+  readonly when?: ReadonlyMap<Entry, () => boolean>;
+  /** Hears each call that no interceptor has refused. */
+  readonly accepted?: (args: unknown[]) => void;
 }
 
-/** How a chain behaves, beyond what its hook's definition says. */
+/** How a call behaves, beyond what its hook's definition says. */
 export interface Rules {
+  readonly host: object;
   readonly validate: boolean;
   readonly limits: Limits;
   readonly logger: Logger;
@@ -71,6 +63,12 @@ export interface Rules {
   /** The running timers of handlers, which a closed host must not keep the process alive with. */
   readonly timers: Set<NodeJS.Timeout>;
   readonly observer?: Observer;
+}
+
+/** Counts the async calls that are running. */
+export interface Counter {
+  calls: number;
+  leave(): void;
 }
 
 /** Follows one call's handlers. */

@@ -1,6 +1,6 @@
+import type { Settings } from "../activate/settings.ts";
 import { discover, reinspect } from "../discover/index.ts";
 import type { Candidate } from "../model.ts";
-import type { Settings } from "./options.ts";
 
 /** The plugins as last read from disk, and which one holds each name. */
 export class Catalog {
@@ -47,6 +47,12 @@ export class Catalog {
       rivals.map((rival) => (rival === known ? candidate : rival)),
     );
     return candidate;
+  }
+
+  /** The plugin of this name as it lies on disk now. */
+  reread(name: string): Candidate | undefined {
+    const known = this.winner(name);
+    return known && this.refresh(known);
   }
 
   all(): Candidate[] {

@@ -12,8 +12,9 @@ export class Events {
   readonly #listeners = new Map(EVENTS.map((event) => [event, new Set<{ listener: Listener }>()]));
   readonly #logger: Logger;
 
-  constructor(logger: Logger) {
+  constructor(logger: Logger, given: Partial<Record<HostEvent, Listener>> = {}) {
     this.#logger = logger;
+    for (const event of EVENTS) if (given[event]) this.on(event, given[event]);
   }
 
   on(event: HostEvent, listener: Listener): () => void {

@@ -3,10 +3,8 @@ import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { importFile } from "../load/index.ts";
 import { preview } from "../validate/schema.ts";
-import { publicApi } from "./public-api.ts";
 
-/** Imports a config file, TypeScript or JavaScript. Its `root` is taken from the file's folder. */
-export async function loadConfig(location: string | { readonly href: string }): Promise<HostOptions> {
+export async function readConfig(location: unknown, publicApi: object): Promise<HostOptions> {
   const file = pathOf(location);
   const path = resolve(file);
   let options = (await importFile(path, publicApi)).default as Record<string, unknown> | undefined;

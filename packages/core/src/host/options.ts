@@ -1,35 +1,12 @@
-import { MortiseError, type Contract, type HostEvent, type HostOptions, type Logger, type Problem } from "@mortise/sdk";
+import { MortiseError, type HostOptions, type Logger, type Problem } from "@mortise/sdk";
 import { contractProblems, LONGEST_TIMER, nearest } from "@mortise/sdk/internal";
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Settings } from "../activate/settings.ts";
 import type { Limits } from "../model.ts";
 import { preview } from "../validate/schema.ts";
-import { EVENTS, type Listener } from "./events.ts";
+import { EVENTS } from "./events.ts";
 import { LEVELS, safeLogger } from "./logger.ts";
-
-/** The options, checked, with their defaults filled in. */
-export interface Settings {
-  readonly contract: Contract | undefined;
-  /** The names of the contract's hooks. */
-  readonly hooks: readonly string[];
-  readonly root: string;
-  readonly dirs: string[];
-  readonly packages: boolean | readonly string[];
-  readonly plugins: readonly unknown[];
-  readonly handlers: ReadonlyMap<string, string>;
-  readonly config: ReadonlyMap<string, unknown>;
-  readonly disabled: ReadonlySet<string>;
-  readonly watch: { polling?: boolean | number; settle?: number } | undefined;
-  readonly strict: boolean;
-  readonly validate: boolean;
-  readonly lazy: boolean;
-  readonly timeout: number;
-  readonly isolate: ReadonlyMap<string, { memoryMb?: number }>;
-  readonly guardProcess: boolean;
-  readonly logger: Logger;
-  readonly limits: Limits;
-  readonly on: Partial<Record<HostEvent, Listener>>;
-}
 
 const LIMITS: Limits = { manifestBytes: 1024 * 1024, plugins: 10_000, loopRounds: 100_000, failures: 5, crashes: 5 };
 
@@ -141,7 +118,6 @@ export function settingsOf(given: unknown): Settings {
     guardProcess: options.guardProcess ?? false,
     logger: safeLogger(options.logger ?? console),
     limits: { ...LIMITS, ...Object.fromEntries(mapOf(options.limits)) },
-    on: options.on ?? {},
   };
 }
 

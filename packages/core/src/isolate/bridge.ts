@@ -1,5 +1,5 @@
 import { MortiseError, type PluginContext } from "@mortise/sdk";
-import type { Handle } from "../dispatch/handle.ts";
+import type { Handle } from "../activate/handles.ts";
 import type { Callable } from "../model.ts";
 import type { ContextMethods } from "./protocol.ts";
 import type { Thread } from "./thread.ts";

@@ -31,6 +31,11 @@ const LEAST_MEMORY_MB = 16;
 
 export async function isolatePlugin(candidate: Candidate, options: IsolateOptions): Promise<CheckedPlugin> {
   const who = { plugin: candidate.name, file: candidate.label };
+  if (candidate.entry === undefined) {
+    const message = "it is named in `isolate`, but a plugin object cannot be moved to a worker";
+    const hint = "put it in a file, and list that file's path in `plugins`";
+    throw new MortiseError({ code: "OPTIONS_INVALID", ...who, message, hint });
+  }
   if (options.memoryMb !== undefined && options.memoryMb < LEAST_MEMORY_MB) {
     const message = `\`memoryMb\` is ${options.memoryMb}, which is too little to start a worker`;
     throw new MortiseError({ code: "OPTIONS_INVALID", ...who, message, hint: `give it ${LEAST_MEMORY_MB} or more` });

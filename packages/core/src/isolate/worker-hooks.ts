@@ -1,7 +1,7 @@
 /** An isolated plugin's `ctx.hooks`, in its worker. */
 import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
-import { handleTable, type Handle } from "../dispatch/handle.ts";
-import { promisified, type TapStyle } from "../dispatch/taps.ts";
+import { handleTable, type Handle } from "../activate/handles.ts";
+import { promisified, type TapStyle } from "../activate/taps.ts";
 import type { Callable, Candidate } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import { explainClone, type CallSite } from "./clone.ts";

@@ -1,6 +1,6 @@
 /** The entry point of an isolated plugin's worker. */
 import { workerData } from "node:worker_threads";
-import { publicApi } from "../host/public-api.ts";
+import { publicApi } from "../api.ts";
 import type { WorkerData } from "./protocol.ts";
 import { Resident } from "./resident.ts";
 

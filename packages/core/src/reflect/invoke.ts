@@ -1,41 +1,58 @@
 import type { HookDefinition, Trace, TraceOptions } from "@mortise/sdk";
-import type { Router } from "../dispatch/router.ts";
-import type { Slot } from "../dispatch/slot.ts";
+import type { Chain } from "../activate/chain.ts";
+import type { Generation } from "../activate/generation.ts";
+import type { Origin } from "../activate/origin.ts";
+import type { Router } from "../activate/router.ts";
 import { bindArguments } from "./arguments.ts";
 import { traceCall } from "./trace.ts";
 
-export function invoke(router: Router, name: string, args: unknown = []): Promise<unknown> {
-  return byName(router, name, args, (slot, bound) => router.chain(slot, true).run(...bound));
-}
+/** Calls by name, on the current generation or from an origin. `check` refuses a call by throwing. */
+export class Invoker {
+  constructor(
+    private readonly router: Router,
+    private readonly check: () => void,
+    private readonly origin?: Origin,
+  ) {}
 
-export function trace(router: Router, name: string, args: unknown = [], options?: TraceOptions): Promise<Trace> {
-  return byName(router, name, args, (slot, bound) => traceCall(router, slot, bound, options?.only));
-}
+  invoke(name: string, args: unknown = []): Promise<unknown> {
+    const { rules } = this.router;
+    return this.#byName(name, args, (chain, among, bound) => chain.compiled(among, rules, true).unchecked(...bound));
+  }
 
-async function byName<T>(
-  router: Router,
-  name: string,
-  args: unknown,
-  call: (slot: Slot, bound: unknown[]) => T,
-): Promise<Awaited<T>> {
-  const { table } = router;
-  router.assertOpen();
-  const slot = table.slots.get(name);
-  if (!slot) throw table.unknown(String(name));
-  const defined = (): HookDefinition => {
-    if (!slot.defined) throw table.unknown(name);
-    return slot.defined.definition;
-  };
-  const attempt = async (): Promise<T> => {
-    router.waiting.calls++;
-    try {
-      const definition = await router.whenReady(slot, undefined, defined);
-      const bound = await bindArguments(name, definition, args);
-      // If its owner has reloaded meanwhile, the parameters may be others.
-      return router.whenReady(slot, undefined, () => (defined() === definition ? call(slot, bound) : (attempt() as T)));
-    } finally {
-      router.waiting.leave();
-    }
-  };
-  return await attempt();
+  trace(name: string, args: unknown = [], options?: TraceOptions): Promise<Trace> {
+    const { rules } = this.router;
+    return this.#byName(name, args, (chain, among, bound) =>
+      traceCall(chain.lineup(among), rules, chain, bound, options?.only),
+    );
+  }
+
+  /** A hook's definition, once the lazy plugin that defines it is loaded. */
+  async resolve(name: string): Promise<HookDefinition> {
+    this.check();
+    return this.router.current.chains.get(name)?.definition ?? this.#enter(name, ({ definition }) => definition!);
+  }
+
+  #enter<T>(name: string, use: (chain: Chain, among: Generation) => T): T | Promise<T> {
+    return this.router.enter({ hook: String(name), sync: false, origin: this.origin }, use);
+  }
+
+  async #byName<T>(
+    name: string,
+    args: unknown,
+    call: (chain: Chain, among: Generation, bound: unknown[]) => T,
+  ): Promise<Awaited<T>> {
+    this.check();
+    const attempt = (): Promise<T> =>
+      this.router.accept(async () => {
+        const definition = await this.#enter(name, (chain) => chain.definition!);
+        const bound = await bindArguments(name, definition, args);
+        // If its owner has reloaded meanwhile, the parameters may be others.
+        return {
+          started: this.#enter(name, (chain, among) =>
+            chain.definition === definition ? call(chain, among, bound) : (attempt() as T),
+          ) as T,
+        };
+      });
+    return await attempt();
+  }
 }

@@ -1,9 +1,7 @@
 import type { MortiseError, Trace, TraceStep } from "@mortise/sdk";
 import { isThenable } from "../deadline.ts";
-import { buildChain } from "../dispatch/chain.ts";
-import type { Entry, Observer } from "../dispatch/entry.ts";
-import type { Router } from "../dispatch/router.ts";
-import type { Slot } from "../dispatch/slot.ts";
+import { compile } from "../dispatch/compile.ts";
+import type { Counter, Entry, Lineup, Observer, Rules } from "../dispatch/types.ts";
 import type { Callable } from "../model.ts";
 
 class Recorder implements Observer {
@@ -62,26 +60,30 @@ class Recorder implements Observer {
   }
 }
 
-/** Makes one call on a chain of its own, so that no other call is slowed or recorded. */
-export async function traceCall(router: Router, slot: Slot, args: unknown[], only: string | undefined): Promise<Trace> {
-  const whole = router.table.lineup(slot);
+/** Makes one call with code of its own, so that no other call is slowed or recorded. */
+export async function traceCall(
+  whole: Lineup,
+  usual: Rules,
+  usage: Counter,
+  args: unknown[],
+  only: string | undefined,
+): Promise<Trace> {
   const entries = whole.entries.filter(
     ({ plugin, role }) => only === undefined || plugin === only || role === "default",
   );
   const observer = new Recorder(entries);
-  const rules = { ...router.rules, validate: true, observer };
+  const rules = { ...usual, validate: true, observer };
   // A call to one plugin alone is a probe: it is not replayed, and does not count toward quarantine.
-  const { run, usage } =
+  const { unchecked } =
     only === undefined
-      ? buildChain(whole, rules, (replay) => (slot.replay = replay))
-      : buildChain({ ...whole, entries, interceptors: [] }, { ...rules, skipped: () => {} });
+      ? compile(whole, rules, usage)
+      : compile({ ...whole, entries, interceptors: [], accepted: undefined }, { ...rules, skipped: () => {} }, usage);
   const began = performance.now();
   const outcome: Pick<Trace, "result" | "error"> = { result: undefined, error: undefined };
   try {
-    outcome.result = await run(...args);
+    outcome.result = await unchecked(...args);
   } catch (error) {
     outcome.error = error as MortiseError;
   }
-  usage.retire();
   return { ...outcome, steps: observer.steps(), ms: performance.now() - began };
 }

@@ -1,5 +1,5 @@
 import { MortiseError } from "@mortise/sdk";
-import type { WatchTarget } from "../host/watch-target.ts";
+import type { WatchTarget } from "./target.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
 import { Absences } from "./absence.ts";
 import { createBatcher } from "./batch.ts";

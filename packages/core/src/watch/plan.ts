@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { WatchTarget } from "../host/watch-target.ts";
+import type { WatchTarget } from "./target.ts";
 import { enclosing, isInstalled } from "../load/territory.ts";
 import type { Candidate } from "../model.ts";
 import { ownPlace, reaches, realPlace } from "./paths.ts";
