@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { Command } from "commander";
 import { check, type CheckFlags } from "./commands/check.ts";
+import type { DiffFlags } from "./commands/diff.ts";
 import { addHostCommands, JSON_FLAG } from "./commands/index.ts";
 import { initProject, newPackage, type NewFlags } from "./commands/scaffold.ts";
 import { dev } from "./dev/index.ts";
@@ -31,6 +32,16 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
     )
     .option("--deny-warnings", "fail on warnings too")
     .action((path: string | undefined, flags: CheckFlags) => perform(check(session, path, flags)));
+  program
+    .command("diff")
+    .summary("compare the contract with an earlier version")
+    .description("List what has changed in the contract, whom it breaks, and whether the version was raised enough.")
+    .argument("<file>", "the earlier version's `mortise describe --json`; - is standard input")
+    .option("--deny-unknown", "count a change that cannot be compared as breaking")
+    .action(async (file: string, flags: DiffFlags) => {
+      const { diff } = await import("./commands/diff.ts");
+      return perform(diff(session, file, flags));
+    });
   program
     .command("dev")
     .summary("reload plugins as they change, with a prompt")

@@ -84,10 +84,26 @@ export interface HookDescription {
   lazy: string[];
 }
 
+export interface ServiceDescription {
+  name: string;
+  /** The type as a signature shows it. */
+  type: string;
+  /** JSON Schema, where the schema library offers it. */
+  schema?: Record<string, unknown>;
+  /** The plugin that provides it. */
+  provider?: string;
+  /** Whether the application gives one. */
+  application: boolean;
+  /** The plugins that use it. */
+  users: string[];
+}
+
 export interface HostDescription {
   name: string;
   version: string;
   hooks: HookDescription[];
+  /** Absent when the contract has none. */
+  services?: ServiceDescription[];
 }
 
 export interface TraceStep {
