@@ -45,5 +45,6 @@ test.each([
   [text + text.replace("1.0.0", "1.1.0"), "it holds 2 of them"],
   [text.replace('"optional": false,', ""), "hooks[0].params[0].optional is missing"],
   [text.replace('"lazy": []', '"lazy": 1'), "hooks[0].lazy is not a list"],
+  [text.replace('"throw"', '"THROW"'), "hooks[0].onError is not one of throw, skip"],
   ["PK\x03\x04\0\0", "not UTF-8 or UTF-16"],
 ])("a file that is none is refused: %#", (content, reason) => expect(() => parse(content)).toThrow(reason));

@@ -38,8 +38,8 @@ function objectsIn(text: string): { objects: Record<string, unknown>[]; faults: 
   return { objects, faults };
 }
 
-/** A name of a type, with `?` where it may be absent; a list of one shape; or shapes by key. */
-type Shape = string | [Shape] | { [key: string]: Shape };
+/** A name of a type, with `?` where it may be absent; a choice of words; a list of one shape; or shapes by key. */
+type Shape = string | Set<unknown> | [Shape] | { [key: string]: Shape };
 
 const VALUE = { type: "string", schema: "object?" };
 const SHAPE: Shape = {
@@ -47,8 +47,10 @@ const SHAPE: Shape = {
   version: "string",
   hooks: [
     {
-      ...{ name: "string", kind: "string", signature: "string", onError: "string", deprecated: "string?" },
+      ...{ name: "string", signature: "string", deprecated: "string?" },
       ...{ async: "boolean", parallel: "boolean", replay: "boolean", hasDefault: "boolean" },
+      kind: new Set(["event", "first", "waterfall", "collect", "loop"]),
+      onError: new Set(["throw", "skip"]),
       params: [{ name: "string", optional: "boolean", ...VALUE }],
       "returns?": VALUE,
       handlers: [{ plugin: "string" }],
@@ -65,6 +67,7 @@ function misfit(value: unknown, shape: Shape, path: string): string | undefined 
     const fits = value === undefined ? type !== shape : typeof value === type && value !== null;
     return fits ? undefined : wrong(type === "object" ? "an object" : `a ${type}`);
   }
+  if (shape instanceof Set) return shape.has(value) ? undefined : wrong(`one of ${[...shape].join(", ")}`);
   if (Array.isArray(shape)) {
     if (!Array.isArray(value)) return wrong("a list");
     return value.map((item, index) => misfit(item, shape[0], `${path}[${index}]`)).find(Boolean);
