@@ -1,5 +1,6 @@
 /** The plain data that one stage hands to the next. */
 import type { HookDefinition, MortiseError, PluginContext } from "@mortise/sdk";
+import type { Filter } from "./filter/filter.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -21,6 +22,8 @@ export interface Candidate {
   readonly optional: Readonly<Record<string, string>>;
   /** Full hook names. Absent for a plugin that loads at once. */
   readonly lazy?: readonly string[];
+  /** The filters in `lazy`, by full hook name. */
+  readonly filters?: ReadonlyMap<string, Filter> | undefined;
   /** The plugin itself, when given in code. */
   readonly object?: unknown;
   /** Equal for two readings of a plugin if, and only if, its place, manifest, entry path and error are the same. */
@@ -44,6 +47,7 @@ export interface CheckedHandler extends Placement {
   readonly role: "handler" | "around";
   /** Called with the plugin's context as `this`. */
   readonly fn: Callable;
+  readonly filter?: Filter | undefined;
 }
 
 /** A plugin that has passed every load-time check and is ready to be set up. */

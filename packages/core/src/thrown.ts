@@ -27,3 +27,16 @@ export function combined(errors: readonly MortiseError[]): MortiseError {
   const [first, ...more] = errors.flatMap((error) => error.problems);
   return errors.length === 1 ? errors[0]! : new MortiseError(first!, more);
 }
+
+/** For the copy of an error from another thread, the names of the classes that it had there, the nearest first. */
+export const formerClasses = new WeakMap<object, readonly string[]>();
+
+/** The names of an error's classes, the nearest first. Those of a copy are its original's. */
+export function classesOf(error: object): readonly string[] {
+  const names: string[] = [];
+  // A proxy can make a chain that never ends.
+  for (let each = error; names.length < 100 && (each = Object.getPrototypeOf(each) as object);) {
+    names.push(fieldOf(Object.getOwnPropertyDescriptor(each, "constructor")?.value, "name") ?? "");
+  }
+  return formerClasses.get(error) ?? names;
+}

@@ -80,8 +80,10 @@ export interface HookDescription {
   hasDefault: boolean;
   /** In running order. */
   handlers: HandlerDescription[];
-  /** Lazy plugins that the first call loads. */
+  /** Lazy plugins that the first call loads, or the first that matches their filter. */
   lazy: string[];
+  /** The filters in those plugins' manifests, by plugin name. */
+  lazyFilters?: Record<string, Record<string, TestDescription>>;
 }
 
 export interface ServiceDescription {

@@ -1,14 +1,22 @@
 import type { HookDefinition } from "@mortise/sdk";
 import { compile, type Compiled } from "../dispatch/compile.ts";
-import { createEntry, type Entry, type Lineup, type Rules } from "../dispatch/types.ts";
+import { createEntry, type Entry, type Lineup, type Rules, type Sleepers as Wakeable } from "../dispatch/types.ts";
 import { orderHandlers } from "../resolve/order.ts";
 import { Hold } from "./hold.ts";
 import { remembering } from "./replay.ts";
+import { Sleepers } from "./sleepers.ts";
 import type { Part, Version } from "./version.ts";
 
 /** The plugins among which a chain's handlers are put in order. */
 export interface Among {
   readonly plugins: ReadonlyMap<string, Version>;
+}
+
+/** Loads these lazy plugins for a call that is running on a chain, and gives `use` its lineup with them in it. */
+export type Rouse = (chain: Chain, due: readonly Version[], use: Parameters<Wakeable["wake"]>[1]) => Promise<unknown>;
+
+export interface ChainRules extends Rules {
+  readonly rouse: Rouse;
 }
 
 /** One hook in a generation: who is on it. It never changes, and its running calls hold its versions. */
@@ -18,6 +26,7 @@ export class Chain extends Hold {
   /** The stand-ins on it, and the versions that were not set up when it was made. */
   readonly absent: readonly Version[];
   #ordered: Entry<Version>[] | undefined;
+  #sleepers: Sleepers | undefined;
   /** By whether it checks schemas. */
   readonly #compiled: [Compiled?, Compiled?] = [];
 
@@ -85,8 +94,39 @@ export class Chain extends Hold {
     ]);
   }
 
+  get #asleep(): Sleepers {
+    const { hook, definition, absent, parts } = this;
+    // A plugin that joined a running call of a `replay` hook would hear that call twice.
+    const filters = definition && !(definition.replay && parts.length > 0);
+    return (this.#sleepers ??= new Sleepers(absent, filters ? { hook, definition } : undefined));
+  }
+
+  /** The absent plugins that a call with these arguments needs, or that every call needs. */
+  needs(args?: readonly unknown[]): readonly Version[] {
+    const { versions, others } = this.#asleep;
+    return args && versions.length > 0 ? [...others, ...this.#asleep.matching(args)] : others;
+  }
+
+  #wakeable({ rouse }: ChainRules): Wakeable | undefined {
+    const sleepers = this.#asleep;
+    if (sleepers.versions.length === 0) return undefined;
+    const isDue = ({ state, required }: Version): boolean =>
+      state === "lazy" || required || this.definition!.onError === "throw";
+    return {
+      names: new Set(sleepers.versions.map(({ name }) => name)),
+      wake: (args, use) => {
+        try {
+          const due = sleepers.matching(args).filter(isDue);
+          return due.length > 0 ? rouse(this, due, use) : undefined;
+        } catch (unreadable) {
+          return Promise.reject(unreadable as Error);
+        }
+      },
+    };
+  }
+
   /** Only for a hook that is defined. */
-  lineup(among: Among): Lineup {
+  lineup(among: Among, rules: ChainRules): Lineup {
     const [hook, definer, definition] = [this.hook, this.definer!, this.definition!];
     const entries = [...this.ordered(among)];
     // A plugin's taps work from the moment it makes them; its declared handlers wait until `setup` is done.
@@ -99,10 +139,10 @@ export class Chain extends Hold {
     }
     const interceptors = this.parts.filter((part) => "interceptor" in part);
     const accepted = definition.replay ? remembering(hook, definer, this.versions) : undefined;
-    return { hook, definition, entries, interceptors, when, accepted };
+    return { hook, definition, entries, interceptors, when, accepted, sleepers: this.#wakeable(rules) };
   }
 
-  compiled(among: Among, rules: Rules, validate = rules.validate): Compiled {
-    return (this.#compiled[Number(validate)] ??= compile(this.lineup(among), { ...rules, validate }, this));
+  compiled(among: Among, rules: ChainRules, validate = rules.validate): Compiled {
+    return (this.#compiled[Number(validate)] ??= compile(this.lineup(among, rules), { ...rules, validate }, this));
   }
 }

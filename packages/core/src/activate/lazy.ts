@@ -1,5 +1,6 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
 import { suggest } from "@mortise/sdk/internal";
+import { checkKeys } from "../filter/check.ts";
 import type { Candidate } from "../model.ts";
 import type { HookScope } from "../validate/plugin.ts";
 import { dependenciesOf } from "./graph.ts";
@@ -10,8 +11,12 @@ export function checkLazyList(candidate: Candidate, scope: HookScope): void {
   for (const hook of candidate.lazy ?? []) {
     const where = { plugin: candidate.name, file: candidate.label, hook };
     const definition = scope.get(hook);
-    if (definition?.async || hook.startsWith(`${candidate.name}.`)) continue;
-    if (definition) {
+    if (hook.startsWith(`${candidate.name}.`)) continue;
+    if (definition?.async) {
+      problems.push(
+        ...checkKeys(candidate.filters?.get(hook), hook, definition).map((each) => ({ ...each, ...where })),
+      );
+    } else if (definition) {
       const message = `\`plugin.lazy\` lists hook "${hook}", which is synchronous and cannot wait for an import`;
       const hint = "remove `plugin.lazy` from package.json, so that the plugin loads at start-up";
       problems.push({ ...where, code: "MANIFEST_INVALID", message, hint });

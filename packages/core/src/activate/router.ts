@@ -1,7 +1,6 @@
 import { MortiseError } from "@mortise/sdk";
-import type { Rules } from "../dispatch/types.ts";
 import { awaited } from "./admit.ts";
-import type { Chain } from "./chain.ts";
+import type { Chain, ChainRules } from "./chain.ts";
 import { hostClosed, reloading, unknownHook } from "./errors.ts";
 import { Generation, type Branch } from "./generation.ts";
 import { Carrier, originIn, type Origin } from "./origin.ts";
@@ -15,6 +14,8 @@ export interface Call {
   /** Absent for a call of the application's. */
   readonly caller?: Version | undefined;
   readonly origin?: Origin | undefined;
+  /** Which of a chain's absent plugins it has need of, if more than every call has. */
+  readonly needs?: (chain: Chain) => readonly Version[];
 }
 
 type Use<T> = (chain: Chain, generation: Generation) => T;
@@ -30,7 +31,7 @@ interface Route {
 export class Router {
   readonly waits = new Waits();
   readonly carrier = new Carrier();
-  readonly rules: Rules;
+  readonly rules: ChainRules;
   /** The branch of each version that is not in service. A paused one has that of the version it stands in for. */
   readonly branches = new WeakMap<Version, Branch>();
   /** For each version that has left service, the plugins that left with it, by hook. */
@@ -43,7 +44,7 @@ export class Router {
   wake = (_names: string[]): void => {};
   #current = new Generation();
 
-  constructor(rules: Rules) {
+  constructor(rules: ChainRules) {
     this.rules = rules;
   }
 
@@ -77,7 +78,7 @@ export class Router {
   }
 
   call(call: Call, args: unknown[]): unknown {
-    return this.enter(call, (chain, generation) => {
+    return this.enter({ ...call, needs: (chain) => chain.needs(args) }, (chain, generation) => {
       if (call.sync && chain.definition!.async) throw notSynchronous(call.hook);
       return chain.compiled(generation, this.rules).run(...args);
     });
@@ -144,9 +145,10 @@ export class Router {
     // A `setup` that is still to run may tap the hook. It may also be waiting for this call, so the wait has an end.
     const early = caller?.state === "ready" && !inSetup && !call.sync;
     const starting = early ? [...generation.plugins.values()].filter((v) => v.code && (patient || v.required)) : [];
-    if (chain.absent.length + starting.length === 0) return { origin, generation, chain, waits: starting };
+    const absent = call.needs?.(chain) ?? chain.needs();
+    if (absent.length + starting.length === 0) return { origin, generation, chain, waits: starting };
     const blocked = origin?.view.blocks;
-    const waits = awaited([...chain.absent, ...starting], {
+    const waits = awaited([...absent, ...starting], {
       hook,
       inSetup,
       skips: chain.definition?.onError === "skip",

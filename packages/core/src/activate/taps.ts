@@ -1,5 +1,7 @@
-import { MortiseError } from "@mortise/sdk";
+import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
+import { asyncCallError } from "../dispatch/intercept.ts";
 import { createEntry, type Entry, type Interception } from "../dispatch/types.ts";
+import { checkFilter } from "../filter/check.ts";
 import type { Callable, Placement } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import type { Router } from "./router.ts";
@@ -8,6 +10,7 @@ import type { Part, Version } from "./version.ts";
 export type TapStyle = "tap" | "tapPromise" | "tapAsync";
 type Undo = () => void;
 
+const TYPES = { tap: undefined, tapPromise: "promise", tapAsync: "async" } as const;
 const POINTS = ["call", "tap", "loop", "result", "error", "done", "register"] as const;
 
 export function addTap(
@@ -31,8 +34,10 @@ export function addTap(
   ) {
     throw refuse(`hook "${hook}" is synchronous, but the tap is async`, "use tap() with a plain function");
   }
-  const handler = style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable);
-  const entry = createEntry({ ...placementOf(options, hook, owner), hook, role: "handler", fn: handler }, "tap", owner);
+  const place = placementOf(options, hook, owner);
+  const filter = filterOf(options, hook, chain.definition, owner);
+  const handler = { ...place, hook, role: "handler" as const, fn: fn as Callable, type: TYPES[style], filter };
+  const entry = createEntry(handler, "tap", owner);
   // A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort.
   const precedes = (a: Entry, b: Entry): boolean => a.before.includes(b.plugin) || b.after.includes(a.plugin);
   const some = (test: (other: Entry) => boolean): boolean => chain.parts.some((part) => "fn" in part && test(part));
@@ -48,7 +53,10 @@ export function addInterceptor(router: Router, hook: string, owner: Version | un
   if (typeof interceptor !== "object" || interceptor === null || POINTS.some(wrong)) {
     throw invalid(hook, owner, "interceptor", `an object with any of the functions ${POINTS.join(", ")}`, given);
   }
-  return register(router, { hook, interceptor, owner });
+  const interception = { hook, interceptor, owner };
+  const isAsync = interceptor.call && Reflect.get(interceptor.call, Symbol.toStringTag) === "AsyncFunction";
+  if (isAsync && router.seenBy(owner).chain(hook).definition?.async === false) throw asyncCallError(interception);
+  return register(router, interception);
 }
 
 function register(router: Router, part: Part): Undo {
@@ -65,15 +73,18 @@ function register(router: Router, part: Part): Undo {
   return () => void (parts.delete(part) && router.amend(part, false));
 }
 
-export function promisified(fn: Callable): Callable {
-  return function (...args) {
-    return new Promise((resolve, reject) => {
-      const result = fn.call(this, ...args, (error: unknown, value: unknown) =>
-        error ? reject(error) : resolve(value),
-      );
-      Promise.resolve(result).catch(reject);
-    });
-  };
+function filterOf(
+  options: unknown,
+  hook: string,
+  definition: HookDefinition | undefined,
+  owner: Version | undefined,
+): Entry["filter"] {
+  const problems: Problem[] = [];
+  const given = (options as { filter?: unknown }).filter;
+  const filter = checkFilter(given, { hook, definition, code: "OPTIONS_INVALID" }, problems);
+  const [first, ...more] = problems.map((problem) => ({ ...problem, plugin: owner?.name }));
+  if (first) throw new MortiseError(first, more);
+  return filter;
 }
 
 function placementOf(options: unknown, hook: string, owner: Version | undefined): Placement {
@@ -82,7 +93,13 @@ function placementOf(options: unknown, hook: string, owner: Version | undefined)
   const [before, after] = [given.before, given.after].map((names) => [names ?? []].flat()) as [string[], string[]];
   const named = typeof name === "string" && name.trim() !== "";
   if (!named || !Number.isFinite(stage) || [...before, ...after].some((other) => typeof other !== "string")) {
-    throw invalid(hook, owner, "tap's first argument", "a name, or { name, stage?, before?, after? }", options);
+    throw invalid(
+      hook,
+      owner,
+      "tap's first argument",
+      "a name, or { name, stage?, before?, after?, filter? }",
+      options,
+    );
   }
   return { plugin: owner?.name ?? name, stage: stage as number, before, after };
 }

@@ -17,7 +17,7 @@ const RELINK = "point the link at a plugin, or remove it";
 
 function assemble(place: Place, about: Description, findings: Findings, text: string, site: Site): Candidate {
   const { origin, path, dir, entry, object } = place;
-  const { name, version, engines, requires, optional, lazy } = about;
+  const { name, version, engines, requires, optional, lazy, filters } = about;
   const shown = entry ?? path;
   const label = shown === undefined ? undefined : site.label(shown);
   const [first, ...more] = findings.problems.map((problem) => ({ plugin: name, file: label, ...problem }));
@@ -36,6 +36,7 @@ function assemble(place: Place, about: Description, findings: Findings, text: st
     requires,
     optional,
     lazy,
+    filters,
     object,
     fingerprint,
     warnings,

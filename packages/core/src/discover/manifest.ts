@@ -2,13 +2,17 @@
 import { inspect } from "node:util";
 import type { Problem } from "@mortise/sdk";
 import { isRecord, nearest } from "@mortise/sdk/internal";
+import { checkFilter } from "../filter/check.ts";
+import type { Filter } from "../filter/filter.ts";
 import type { Candidate } from "../model.ts";
 import { isRange, isVersion } from "../resolve/versions.ts";
 import type { Fields } from "./json.ts";
 
 type Ranges = Candidate["requires"];
 
-export type Description = Pick<Candidate, "name" | "version" | "engines" | "requires" | "optional" | "lazy">;
+type Laziness = Pick<Candidate, "lazy" | "filters">;
+
+export type Description = Pick<Candidate, "name" | "version" | "engines" | "requires" | "optional"> & Laziness;
 
 export interface Findings {
   readonly problems: Problem[];
@@ -68,7 +72,7 @@ function describe(
   plugin: Fields,
   prefix: string,
   problems: Problem[],
-  lazy?: string[],
+  { lazy, filters }: Laziness = {},
 ): Description {
   const version = readVersion(fields.version, problems);
   // Only resolution knows which engines matter, so it checks their ranges.
@@ -80,7 +84,7 @@ function describe(
     const message = `"${other}" is in both "${prefix}requires" and "${prefix}optional"`;
     problems.push({ code: "MANIFEST_INVALID", message, hint: "keep it in one of them" });
   }
-  return { name, version, engines, requires, optional, lazy };
+  return { name, version, engines, requires, optional, lazy, filters };
 }
 
 function readVersion(value: unknown, problems: Problem[]): string {
@@ -110,25 +114,44 @@ function readLazy(
   plugin: string,
   hooks: ReadonlySet<string> | undefined,
   problems: Problem[],
-): string[] | undefined {
-  if (value === undefined || value === null || value === false) return undefined;
-  if (!Array.isArray(value) || !value.every(isName)) {
-    problems.push(badField("plugin.lazy", 'the hooks that it implements or defines, such as ["render"]', value));
-    return undefined;
+): Laziness {
+  if (value === undefined || value === null || value === false) return {};
+  const listed: unknown = isRecord(value) ? Object.keys(value) : value;
+  if (!Array.isArray(listed) || !listed.every(isName)) {
+    const expected = 'the hooks that it implements or defines, such as ["render"], or a filter for each by its name';
+    problems.push(badField("plugin.lazy", expected, value));
+    return {};
   }
-  const names = value.map((name) => {
-    if (!hooks || hooks.has(name) || name.includes(".")) return name;
-    // Taken for a hook of its own, a misspelt name would leave the plugin waiting for a call that never comes.
-    const near = nearest(name, hooks);
-    if (near !== undefined) {
-      problems.push({
-        code: "UNKNOWN_HOOK",
-        hook: name,
-        message: `"plugin.lazy" lists "${name}", which is not a hook of the contract`,
-        hint: `did you mean "${near}"? If the plugin defines "${name}" itself, write "${plugin}.${name}"`,
-      });
+  const lazy = listed.map((name) => fullName(name, plugin, hooks, problems));
+  if (lazy.length === 0) return {};
+  if (!isRecord(value)) return { lazy: [...new Set(lazy)] };
+
+  const filters = new Map<string, Filter>();
+  lazy.forEach((hook, index) => {
+    if (lazy.indexOf(hook) < index) {
+      problems.push({ code: "MANIFEST_INVALID", hook, message: `"plugin.lazy" has two filters for hook "${hook}"` });
     }
-    return `${plugin}.${name}`;
+    const filter = checkFilter(
+      value[listed[index]!],
+      { hook, definition: undefined, code: "MANIFEST_INVALID" },
+      problems,
+    );
+    if (filter) filters.set(hook, filter);
   });
-  return names.length > 0 ? [...new Set(names)] : undefined;
+  return { lazy: [...new Set(lazy)], filters };
+}
+
+function fullName(name: string, plugin: string, hooks: ReadonlySet<string> | undefined, problems: Problem[]): string {
+  if (!hooks || hooks.has(name) || name.includes(".")) return name;
+  // Taken for a hook of its own, a misspelt name would leave the plugin waiting for a call that never comes.
+  const near = nearest(name, hooks);
+  if (near !== undefined) {
+    problems.push({
+      code: "UNKNOWN_HOOK",
+      hook: name,
+      message: `"plugin.lazy" lists "${name}", which is not a hook of the contract`,
+      hint: `did you mean "${near}"? If the plugin defines "${name}" itself, write "${plugin}.${name}"`,
+    });
+  }
+  return `${plugin}.${name}`;
 }

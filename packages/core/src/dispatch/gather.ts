@@ -1,9 +1,10 @@
-import type { HookKind, MortiseError } from "@mortise/sdk";
+import { MortiseError, type HookKind } from "@mortise/sdk";
 import { combined } from "../thrown.ts";
-import type { Done } from "./step.ts";
+import type { Done, Failure } from "./step.ts";
+import type { Observer, Rules } from "./types.ts";
 
 interface Outcome {
-  readonly error: MortiseError | null;
+  readonly failure: Failure | null;
   readonly result: unknown;
 }
 
@@ -12,40 +13,57 @@ interface Outcome {
  * error, which would hide the other failures and let a plugin be disposed of while its handler still runs.
  */
 export class Gather {
+  readonly observer: Observer | undefined;
   readonly #outcomes: (Outcome | undefined)[] = [];
   readonly #kind: HookKind;
+  readonly #rules: Rules;
   readonly #done: Done;
   /** Handlers before this one have all finished without an answer. */
   #cursor = 0;
   #answered = false;
 
-  constructor(kind: HookKind, done: Done) {
+  constructor(kind: HookKind, rules: Rules, observer: Observer | undefined, done: Done) {
     this.#kind = kind;
+    this.#rules = rules;
+    this.observer = observer;
     this.#done = done;
   }
 
-  recorder(index: number, finished: () => void): Done {
-    return (error, result) => {
-      this.#outcomes[index] = { error, result };
+  /** For the handler that starts now. */
+  recorder(finished: () => void): Done {
+    const index = this.#outcomes.push(undefined) - 1;
+    return (failure, result) => {
+      this.#outcomes[index] = { failure, result };
       if (this.#kind === "first" && !this.#answered) this.#answerEarly();
       finished();
     };
   }
 
   #answerEarly(): void {
-    for (let next; (next = this.#outcomes[this.#cursor]) && !next.error; this.#cursor++) {
-      if (next.result === undefined) continue;
+    for (let next; (next = this.#outcomes[this.#cursor]) && !isFault(next.failure); this.#cursor++) {
+      if (!next.failure && next.result === undefined) continue;
       this.#answered = true;
-      return this.#done(null, next.result);
+      return this.#done(next.failure, next.result);
     }
   }
 
   /** Every handler has finished. */
   finish(): void {
     if (this.#answered) return;
-    const errors = this.#outcomes.flatMap((outcome) => outcome?.error ?? []);
-    if (errors.length > 0) return this.#done(combined(errors));
+    const failures = this.#outcomes.flatMap((outcome) => (outcome?.failure ? [outcome.failure] : []));
+    const faults = failures.filter(isFault);
+    // On a `first` hook a fault has come before any answer, and so decides.
+    const answer = this.#kind === "first" ? undefined : failures.find((failure) => !isFault(failure));
+    if (answer) {
+      for (const fault of faults) this.#rules.report(fault);
+      return this.#done(answer);
+    }
+    if (faults.length > 0) return this.#done(combined(faults));
     const results = this.#outcomes.map((outcome) => outcome?.result).filter((result) => result !== undefined);
     this.#done(null, this.#kind === "collect" ? results : undefined);
   }
+}
+
+function isFault(failure: Failure | null): failure is MortiseError {
+  return failure instanceof MortiseError;
 }

@@ -3,12 +3,19 @@
  * plugin in an error free. The source holds made-up names and numbers only: no text from a user gets into it.
  */
 import type { HookDefinition } from "@mortise/sdk";
-import type { Validator } from "./checks.ts";
+import { threw } from "./checks.ts";
+import { isSamePrimitive, nesting, type Step } from "./step.ts";
 import type { Runner } from "./types.ts";
-import { nesting, type Step } from "./step.ts";
 
 /** Handlers beyond this many share their code: compiling it for each would cost more than it saves. */
-const OWN_CODE_FOR = 64;
+export const OWN_CODE_FOR = 64;
+
+/** What decides the form of a hook's generated code. */
+export interface Shape {
+  readonly definition: HookDefinition;
+  /** Whether it is for the calls that a trace or a channel's subscriber follows. */
+  readonly observed: boolean;
+}
 
 let serial = 0;
 
@@ -22,38 +29,52 @@ export function argumentNames({ params }: HookDefinition): string[] {
   return params.map((_, index) => `a${index}`);
 }
 
-/** Whether handlers get the call's own record, `x`, after the hook's arguments. */
-export function carriesRecord({ kind, parallel }: HookDefinition): boolean {
-  return parallel || kind === "collect" || kind === "loop";
+/** The hook's arguments, and after them `x`, the call's course, where its taps have a use for one. */
+export function tapArguments({ definition, observed }: Shape): string[] {
+  const { kind, async } = definition;
+  return [...argumentNames(definition), ...(observed || async || kind === "collect" || kind === "loop" ? ["x"] : [])];
 }
 
-/** The functions that tapable runs: plain taps for a sync hook, callback taps for an async one. */
-export function generateTaps(definition: HookDefinition, steps: readonly Step[]): Runner[] {
-  const names = argumentNames(definition);
-  const params = [...names, ...(carriesRecord(definition) ? ["x"] : []), ...(definition.async ? ["done"] : [])];
+/** One function for each step: a plain tap for a sync hook, a callback tap for an async one. */
+export function generateTaps(shape: Shape, steps: readonly Step[]): Runner[] {
+  const { async } = shape.definition;
+  const params = [...tapArguments(shape), ...(async ? ["done"] : [])];
   const sources: string[] = [];
+  const shared = new Map<string, number>();
   const makerOf = steps.map((step, index) => {
-    const body = (definition.async ? asyncBody : syncBody)(definition, step, `f(${names.join()})`);
     // V8 inlines only so many bytes of code into one call. Parameters and bound functions take the fewest.
-    const source = `(s, f, i) => function (${params.join()}) { ${body} }`;
-    return index >= OWN_CODE_FOR && source === sources.at(-1) ? sources.length - 1 : sources.push(source) - 1;
+    const source = `(s, f) => function (${params.join()}) { ${(async ? asyncBody : syncBody)(shape, step)} }`;
+    if (index < OWN_CODE_FOR && !shape.observed) return sources.push(source) - 1;
+    return shared.get(source) ?? shared.set(source, sources.push(source) - 1).get(source)!;
   });
-  type Maker = (step: Step, bound: unknown, index: number) => Runner;
-  const makers = generate<Maker[]>({ nesting, v: steps[0]?.validator }, `return [${sources.join(",\n")}];`);
-  return steps.map((step, index) =>
-    makers[makerOf[index]!]!(step, Function.prototype.bind.call(step.fn, step.context), index),
-  );
+  const scope = { nesting, threw, same: isSamePrimitive, v: steps[0]?.validator };
+  const makers = generate<((step: Step, fn: Runner) => Runner)[]>(scope, `return [${sources.join(",\n")}];`);
+  return steps.map((step, index) => makers[makerOf[index]!]!(step, step.fn));
 }
 
-function syncBody(definition: HookDefinition, { validator, skips }: Step, call: string): string {
+function callOf({ definition, observed }: Shape): string {
+  const names = argumentNames(definition).join();
+  return observed ? `s.observed([${names}], x)` : `f(${names})`;
+}
+
+function syncBody(shape: Shape, { validator, skips }: Step): string {
+  const { kind } = shape.definition;
+  const check = `
+    if (r !== undefined ${kind === "waterfall" ? "&& (r !== a0 || !same(r, a0))" : ""}) {
+      let w;
+      try { w = v.validate(r); } catch (e) { w = threw(e); }
+      if (w.issues || w.then) throw s.invalid(w, r);
+    }`;
+  const take = `
+    if (typeof r?.then === "function") throw s.promised(r);
+    ${validator ? check : ""}
+    ${kind === "collect" ? "if (r !== undefined) x.results.push(r);" : ""}
+    ${kind === "loop" ? "if (r !== undefined) s.again(x);" : ""}`;
   return `
     ${skips ? "const depth = nesting.depth++;" : ""}
     try {
-      const r = ${call};
-      if (typeof r?.then === "function") throw s.promised(r);
-      ${validator ? "if (r !== undefined) { const w = v.validate(r); if (w.issues || w.then) throw s.invalid(w, r); }" : ""}
-      ${definition.kind === "collect" ? "if (r !== undefined) x.results.push(r);" : ""}
-      ${definition.kind === "loop" ? "if (r !== undefined) s.again(x);" : ""}
+      const r = ${callOf(shape)};
+      ${shape.observed ? "" : take}
       ${skips ? "nesting.depth = depth; s.entry.failures = 0;" : ""}
       return r;
     } catch (e) {
@@ -62,14 +83,15 @@ function syncBody(definition: HookDefinition, { validator, skips }: Step, call: 
     }`;
 }
 
-function asyncBody(definition: HookDefinition, { validator, skips }: Step, call: string): string {
-  const tally = carriesRecord(definition) && !definition.parallel ? "x" : "undefined";
-  const accept = validator || skips || tally === "x" ? `s.accept(r, done, ${tally})` : "done(null, r)";
+function asyncBody(shape: Shape, { validator, skips }: Step): string {
+  const { kind, parallel } = shape.definition;
+  const takes = !shape.observed && (validator || skips || kind === "loop" || (kind === "collect" && !parallel));
+  const accept = takes ? `s.accept(r, ${kind === "waterfall" ? "a0" : "undefined"}, x, done)` : "done(null, r)";
   return `
-    ${definition.parallel ? "done = x.recorder(i, done);" : ""}
+    ${parallel ? "done = x.recorder(done);" : ""}
     let r;
     try {
-      r = ${call};
+      r = ${callOf(shape)};
       if (typeof r?.then === "function") {
         (r.constructor === Promise ? r : Promise.resolve(r)).then((r) => { ${accept}; }, (e) => { done(s.judge(e)); });
         return;
@@ -81,17 +103,32 @@ function asyncBody(definition: HookDefinition, { validator, skips }: Step, call:
     ${accept};`;
 }
 
-/** Runs `next` if every argument passes its schema, and `slow` if one fails or answers with a promise. */
-export function generateGuard(validators: readonly (Validator | undefined)[], next: Runner, slow: Runner): Runner {
-  const names = validators.map((_, index) => `a${index}`).join();
-  const checked = validators.flatMap((validator, index) => (validator ? [index] : []));
+/** Whether {@link generateFused} can run these steps. */
+export function canFuse({ definition, observed }: Shape, steps: readonly Step[]): boolean {
+  const isPlain = ({ validator, skips }: Step): boolean => !validator && !skips;
+  const fits = steps.length > 1 && steps.length <= OWN_CODE_FOR;
+  return definition.kind === "waterfall" && !definition.async && !observed && fits && steps.every(isPlain);
+}
+
+/**
+ * A run of handlers on a sync waterfall, as one tap. Where a handler is a single line, a tap for each costs half as
+ * much again as tapable alone: their `try` blocks use up what V8 will inline. Here they share one.
+ */
+export function generateFused({ definition }: Shape, steps: readonly Step[]): Runner {
+  const names = argumentNames(definition).join();
   return generate(
-    { validators, next, slow },
-    `${checked.map((index) => `const v${index} = validators[${index}];`).join("\n")}
-    return function (${names}) {
-      let w;
-      ${checked.map((index) => `w = v${index}.validate(a${index}); if (w.issues || w.then) return slow(w, ${names});`).join("\n")}
-      return next(${names});
+    { steps, ...Object.fromEntries(steps.map(({ fn }, index) => [`f${index}`, fn])) },
+    `return function (${names}) {
+      let i = 0, r;
+      try {
+        do {
+          ${steps.map((_, index) => `i = ${index}; r = f${index}(${names}); if (r !== undefined) { if (typeof r?.then === "function") break; a0 = r; }`).join("\n")}
+          return a0;
+        } while (false);
+        throw steps[i].promised(r);
+      } catch (e) {
+        steps[i].fail(e);
+      }
     };`,
   );
 }

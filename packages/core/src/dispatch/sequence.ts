@@ -1,10 +1,11 @@
-import type { HookDefinition, HookKind } from "@mortise/sdk";
+import type { HookKind } from "@mortise/sdk";
 import { createRequire } from "node:module";
-import type { Counter, Lineup, Rules, Runner } from "./types.ts";
+import { Cursor, parallelCursor, seriesCursor, syncCursors } from "./cursor.ts";
 import { Gather } from "./gather.ts";
-import { argumentNames, carriesRecord, generate, generateTaps } from "./generate.ts";
-import { tapableInterceptor } from "./intercept.ts";
+import { argumentNames, canFuse, generate, generateFused, generateTaps, tapArguments, type Shape } from "./generate.ts";
+import { tell } from "./intercept.ts";
 import { Step, type Done } from "./step.ts";
+import type { Counter, Lineup, Observer, Resume, Rules, Runner } from "./types.ts";
 
 /** The part of a tapable hook that is used here. Its own types assume arguments that are known statically. */
 interface TapableHook {
@@ -14,36 +15,66 @@ interface TapableHook {
   callAsync: Runner;
 }
 
+/** What a sequence is built from. */
+export interface Parts {
+  readonly lineup: Lineup;
+  readonly rules: Rules;
+  readonly usage: Counter;
+  readonly resume: Resume | undefined;
+}
+
 // Required rather than imported, which spares Node from scanning it for named exports.
 const tapable = createRequire(import.meta.url)("tapable") as Record<string, new (names: string[]) => TapableHook>;
 
 const FLOW: Record<HookKind, string> = { event: "", collect: "", first: "Bail", waterfall: "Waterfall", loop: "Loop" };
 
-function createHook(lineup: Lineup, definition: HookDefinition, steps: readonly Step[], rules: Rules): TapableHook {
-  const { kind, async, parallel } = definition;
-  const Hook = tapable[parallel ? "AsyncParallelHook" : `${async ? "AsyncSeries" : "Sync"}${FLOW[kind]}Hook`]!;
-  const hook = new Hook([...argumentNames(definition), ...(carriesRecord(definition) ? ["x"] : [])]);
-  generateTaps(definition, steps).forEach((fn, index) => {
-    hook[async ? "tapAsync" : "tap"](steps[index]!.entry.plugin.trim() || "unnamed", fn);
+/**
+ * Runs a hook's handlers and its `default` through a tapable hook of their own. An `observed` sequence takes the call's
+ * observer after the hook's arguments.
+ */
+export function buildSequence(parts: Parts, observed: boolean): Runner {
+  const { lineup, rules } = parts;
+  const steps = lineup.entries.filter(({ role }) => role !== "around").map((entry) => new Step(entry, lineup, rules));
+  const shape = { definition: lineup.definition, observed };
+  return (shape.definition.parallel ? parallel : series)(parts, shape, steps);
+}
+
+function tapsOf({ resume }: Parts, shape: Shape, steps: readonly Step[]): Runner[] {
+  const { async, parallel } = shape.definition;
+  if (canFuse(shape, steps) && !steps.some((step) => step.isOptional)) return [generateFused(shape, steps)];
+  const taps = generateTaps(shape, steps);
+  if (parallel) return steps.some((step) => step.isOptional) ? [parallelCursor(new Cursor(steps, taps))] : taps;
+  if (resume) return [seriesCursor(shape, new Cursor(steps, taps), resume)];
+
+  let tapOf = async ? (cursor: Cursor) => seriesCursor(shape, cursor, undefined) : undefined;
+  return steps.flatMap((step, start) => {
+    if (!step.isOptional) return taps[start]!;
+    if (steps[start - 1]?.isOptional) return [];
+    let end = start;
+    while (steps[end]?.isOptional) end++;
+    return (tapOf ??= syncCursors(shape))(new Cursor(steps.slice(start, end), taps.slice(start, end)));
   });
-  for (const interception of lineup.interceptors) hook.intercept(tapableInterceptor(interception, definition, rules));
+}
+
+function createHook(parts: Parts, shape: Shape, steps: readonly Step[]): TapableHook {
+  const { lineup, rules } = parts;
+  const { kind, async, parallel, params } = shape.definition;
+  const Hook = tapable[parallel ? "AsyncParallelHook" : `${async ? "AsyncSeries" : "Sync"}${FLOW[kind]}Hook`]!;
+  const hook = new Hook(tapArguments(shape));
+  for (const fn of tapsOf(parts, shape, steps)) hook[async ? "tapAsync" : "tap"]("mortise", fn);
+  if (lineup.interceptors.some(({ interceptor }) => interceptor.loop)) {
+    hook.intercept({ loop: (...args: unknown[]) => tell("loop", args.slice(0, params.length), lineup, rules) });
+  }
   return hook;
 }
 
-/** Runs a hook's handlers and its `default` through a tapable hook of their own. */
-export function buildSequence(lineup: Lineup, rules: Rules, usage: Counter): Runner {
-  const { definition } = lineup;
-  const steps = lineup.entries
-    .filter((entry) => entry.role !== "around")
-    .map((entry) => new Step(entry, lineup, rules));
-  return definition.parallel ? parallel(lineup, steps, rules, usage) : series(lineup, definition, steps, rules, usage);
-}
-
-function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules: Rules, usage: Counter): Runner {
+function series(parts: Parts, shape: Shape, steps: Step[]): Runner {
+  const { definition, observed } = shape;
   const { kind } = definition;
-  const names = argumentNames(definition);
-  const args = carriesRecord(definition) ? [...names, "x"] : names;
-  const record = carriesRecord(definition) ? "const x = { results: [], rounds: 0 };" : "";
+  const params = [...argumentNames(definition), ...(observed ? ["observer"] : [])];
+  const args = tapArguments(shape);
+  const fields = [kind === "collect" && "results: []", kind === "loop" && "rounds: 0", observed && "observer"];
+  const course = args.includes("x") ? `const x = { ${fields.filter(Boolean).join()} };` : "";
   const result = kind === "collect" ? "x.results" : kind === "first" || kind === "waterfall" ? "r" : "undefined";
   // Only a stack overflow gets out of `callAsync`, and then there is no room to call `done`.
   const body = definition.async
@@ -53,28 +84,31 @@ function series(lineup: Lineup, definition: HookDefinition, steps: Step[], rules
         try { hook.callAsync(${[...args, "done"].join()}); } catch (e) { usage.calls--; throw e; }
       });`
     : `const r = hook.call(${args.join()}); return ${result};`;
-  const hook = createHook(lineup, definition, steps, rules);
-  return generate({ hook, usage }, `return function (${names.join()}) { ${record} ${body} };`);
+  const scope = { hook: createHook(parts, shape, steps), usage: parts.usage };
+  return generate(scope, `return function (${params.join()}) { ${course} ${body} };`);
 }
 
-function parallel(lineup: Lineup, steps: Step[], rules: Rules, usage: Counter): Runner {
-  const { definition } = lineup;
+function parallel(parts: Parts, shape: Shape, steps: Step[]): Runner {
+  const { rules, usage } = parts;
+  const { definition, observed } = shape;
+  const { length } = definition.params;
   const fallback = steps.at(-1)?.entry.role === "default" ? steps.pop() : undefined;
-  const otherwise = fallback && series(lineup, { ...definition, parallel: false }, [fallback], rules, usage);
-  const hook = createHook(lineup, definition, steps, rules);
+  const alone = { observed, definition: { ...definition, parallel: false } };
+  const otherwise = fallback && series({ ...parts, resume: undefined }, alone, [fallback]);
+  const hook = createHook(parts, shape, steps);
   return (...args) =>
     new Promise((resolve, reject) => {
-      const done: Done = (error, result) => {
-        if (error) reject(error);
+      const done: Done = (failure, result) => {
+        if (failure) reject(failure);
         else resolve(result === undefined && otherwise ? otherwise(...args) : result);
       };
-      const gather = new Gather(definition.kind, done);
+      const gather = new Gather(definition.kind, rules, args[length] as Observer | undefined, done);
       usage.calls++;
       try {
-        hook.callAsync(...definition.params.map((_, index) => args[index]), gather, (overflow: unknown) => {
-          // Handlers give their errors to `gather`, unless the stack has no room left for that.
-          if (overflow) reject(overflow);
-          gather.finish();
+        hook.callAsync(...args.slice(0, length), gather, (failure: unknown) => {
+          // Handlers give theirs to `gather`. This is an argument that no filter could read, or a stack with no room.
+          if (failure) reject(failure);
+          else gather.finish();
           usage.leave();
         });
       } catch (overflow) {

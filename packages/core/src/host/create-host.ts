@@ -2,6 +2,7 @@ import { defineContract, type Host, type HostOptions, type PluginInfo } from "@m
 import { nearest } from "@mortise/sdk/internal";
 import { Handles } from "../activate/handles.ts";
 import { Preparer } from "../activate/prepare.ts";
+import { rouser } from "../activate/rouse.ts";
 import { Router } from "../activate/router.ts";
 import type { Settings } from "../activate/settings.ts";
 import { Version, type Surroundings } from "../activate/version.ts";
@@ -28,7 +29,9 @@ export async function startHost(options: unknown, publicApi: object): Promise<un
   const host = {};
   const events = new Events(logger, (options as HostOptions).on);
   const skipped: Router["rules"]["skipped"] = (entry, error) => faults.skipped(entry as Entry<Version>, error);
-  const router = new Router({ host, validate, limits, logger, skipped, timers: new Set() });
+  const report: Router["rules"]["report"] = (error) => logger.error(error.message);
+  const rules = { host, validate, limits, logger, throws: contract.throws ?? [], report, skipped };
+  const router: Router = new Router({ ...rules, timers: new Set(), rouse: rouser(() => router) });
   const faults = new Faults(settings, router, events);
   const handles = new Handles(router);
   const surroundings: Surroundings = { timeout, logger, hooksOf: (version) => handles.of(version) };

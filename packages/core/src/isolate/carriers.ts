@@ -1,7 +1,7 @@
 /** The classes that structured clone would empty, strip or refuse, and how each is taken apart and made again. */
 import { MortiseError } from "@mortise/sdk";
 import { types } from "node:util";
-import { describeThrown, fieldOf } from "../thrown.ts";
+import { classesOf, describeThrown, fieldOf, formerClasses } from "../thrown.ts";
 
 /** An object is made from its `seed` and then filled with its `parts`, which may therefore lead back to it. */
 export interface Carrier<T = never, Seed = never> {
@@ -30,6 +30,8 @@ interface ErrorSeed {
   readonly name: string | undefined;
   readonly message: string | undefined;
   readonly enumerable: string[];
+  /** The names of its classes, by which an error that is an answer gets its class back. */
+  readonly classes: readonly string[];
 }
 
 /** A class may keep these on its prototype, which stays behind. */
@@ -50,10 +52,13 @@ const error = carrier<Error, ErrorSeed>({
     name: fieldOf(value, "name"),
     message: fieldOf(value, "message"),
     enumerable: Object.keys(value),
+    classes: classesOf(value),
   }),
-  make({ type, name, message }) {
+  make({ type, name, message, classes }) {
     if (type === "DOMException") return new DOMException(message, name);
-    return Object.setPrototypeOf(new Error(), (ERRORS[type as keyof typeof ERRORS] ?? Error).prototype) as Error;
+    const made = new Error();
+    formerClasses.set(made, classes);
+    return Object.setPrototypeOf(made, (ERRORS[type as keyof typeof ERRORS] ?? Error).prototype) as Error;
   },
   parts(value) {
     const keys = new Set(["stack", ...Object.getOwnPropertyNames(value), ...INHERITED.filter((key) => key in value)]);

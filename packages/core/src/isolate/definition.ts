@@ -2,7 +2,8 @@
 import type { HookDefinition, Schema } from "@mortise/sdk";
 import { abandon, isThenable } from "../deadline.ts";
 import type { Callable } from "../model.ts";
-import { acceptsUndefined, isUnchecked, jsonSchemaOf, typeText } from "../validate/schema.ts";
+import { classesOf } from "../thrown.ts";
+import { acceptsUndefined, isUnchecked, jsonSchemaOf, typeText, validatorOf } from "../validate/schema.ts";
 import { cloneFault } from "./clone.ts";
 
 type Standard = Schema["~standard"];
@@ -19,10 +20,12 @@ interface PackedSchema {
   readonly absent: Verdict | undefined;
 }
 
-export interface PackedDefinition extends Omit<HookDefinition, "params" | "returns" | "default"> {
+export interface PackedDefinition extends Omit<HookDefinition, "params" | "returns" | "default" | "throws"> {
   readonly params: { readonly name: string; readonly schema: PackedSchema }[];
   readonly returns: PackedSchema | undefined;
   readonly default: string | undefined;
+  /** The classes' names. */
+  readonly throws: string[] | undefined;
 }
 
 /** Keeps a function for the other thread to call, and gives its key. */
@@ -38,24 +41,33 @@ export function packDefinition(definition: HookDefinition, keep: Keep): PackedDe
     params: params.map(({ name, schema }, index) => ({ name, schema: packSchema(schema, `param ${index}`, keep) })),
     returns: returns && packSchema(returns, "returns", keep),
     default: fallback && keep("default", fallback as Callable),
+    throws: definition.throws?.map(({ name }) => name),
     examples: examples?.filter((example) => cloneFault(example, "") === undefined),
   };
 }
 
 export function unpackDefinition(packed: PackedDefinition, reach: Reach): HookDefinition {
-  const { params, returns, default: fallback, examples, ...rest } = packed;
+  const { params, returns, default: fallback, examples, throws, ...rest } = packed;
   return Object.freeze({
     ...rest,
     params: params.map(({ name, schema }) => ({ name, schema: standIn(schema, reach) })),
     ...(returns && { returns: standIn(returns, reach) }),
     ...(fallback !== undefined && { default: reach(fallback, "default") }),
     ...(examples && { examples }),
+    ...(throws && { throws: throws.map(classNamed) }),
   });
+}
+
+/** Stands for a class in the other thread. Any error of a class with that name counts as an instance. */
+function classNamed(name: string): new () => Error {
+  const isInstance = (value: unknown): boolean => value instanceof Error && classesOf(value).includes(name);
+  const type = class extends Error {};
+  return Object.defineProperties(type, { name: { value: name }, [Symbol.hasInstance]: { value: isInstance } });
 }
 
 function packSchema(schema: Schema, part: string, keep: Keep): PackedSchema {
   const standard = schema["~standard"];
-  const validate: Callable = async (value) => plain(await standard.validate(value));
+  const validate: Callable = async (value) => plain(await validatorOf(schema, true)!.validate(value));
   return {
     key: isUnchecked(schema) ? undefined : keep(part, validate),
     // Under its library's name, a stand-in would be searched for that library's own fields.

@@ -1,7 +1,9 @@
 /** An isolated plugin's `ctx.hooks`, in its worker. */
 import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
+import { inspect } from "node:util";
 import { handleTable, type Handle } from "../activate/handles.ts";
-import { promisified, type TapStyle } from "../activate/taps.ts";
+import type { TapStyle } from "../activate/taps.ts";
+import { promisified } from "../dispatch/intercept.ts";
 import type { Callable, Candidate } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import { explainClone, type CallSite } from "./clone.ts";
@@ -51,7 +53,7 @@ function createHandle(site: Site, hook: string): Handle {
       throw new MortiseError({ code: "SIGNATURE_MISMATCH", ...who, message, hint: `write ${style}(name, function)` });
     }
     // A restarted worker makes the same keys, so its taps take the places of the old ones.
-    const kind = `tap ${epoch} ${hook} ${preview(options)}`;
+    const kind = `tap ${epoch} ${hook} ${inspect(options, { depth: null, maxArrayLength: null, maxStringLength: null })}`;
     const key = `${kind} ${counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind)}`;
     link.ask("tap", key, hook, options);
     functions.set(key, trimmed(style === "tapAsync" ? promisified(fn as Callable) : (fn as Callable), definition));

@@ -2,7 +2,7 @@ import { MortiseError, type HookDefinition, type Param, type Problem } from "@mo
 import { shortened, suggest } from "@mortise/sdk/internal";
 import { describeThrown } from "../thrown.ts";
 import { isInstance, isTable } from "../validate/members.ts";
-import { acceptsUndefined, describeIssues, isUnchecked, preview, typeText } from "../validate/schema.ts";
+import { acceptsUndefined, describeIssues, isUnchecked, preview, typeText, validatorOf } from "../validate/schema.ts";
 import { signatureOf } from "../validate/signature.ts";
 
 type Fault = Omit<Problem, "code">;
@@ -72,7 +72,7 @@ async function faultOf({ schema }: Param, given: boolean, value: unknown): Promi
   const missing = { message: "it is missing" };
   if (isUnchecked(schema)) return given || acceptsUndefined(schema) ? undefined : missing;
   try {
-    const { issues } = await schema["~standard"].validate(value);
+    const { issues } = await validatorOf(schema, true)!.validate(value);
     return issues && (given ? { message: describeIssues(issues), found: preview(value) } : missing);
   } catch (cause) {
     return given ? { message: `its schema threw: ${describeThrown(cause)}`, found: preview(value), cause } : missing;

@@ -8,6 +8,7 @@ interface Occupants {
   readonly owner: string | undefined;
   readonly handlers: HandlerDescription[];
   readonly lazy: string[];
+  readonly lazyFilters?: HookDescription["lazyFilters"];
 }
 
 /** So that a description equals its own JSON. */
@@ -40,5 +41,6 @@ export function describeHook(name: string, definition: HookDefinition, occupants
     hasDefault: definition.default !== undefined,
     handlers: occupants.handlers,
     lazy: occupants.lazy,
+    lazyFilters: occupants.lazyFilters,
   });
 }

@@ -17,9 +17,22 @@ function describeChain(chain: Chain, generation: Generation): HookDescription[] 
     ...entries.filter(({ role }) => role === "around"),
     ...entries.filter(({ role }) => role !== "around"),
   ];
-  const handlers = running.map(({ plugin, role, source, stage, before, after }) => {
-    return { plugin, role: role as "handler" | "around", source, stage, before: [...before], after: [...after] };
+  const handlers = running.map(({ plugin, role, source, stage, before, after, filter }) => {
+    const place = { stage, before: [...before], after: [...after] };
+    return {
+      plugin,
+      role: role as "handler" | "around",
+      source,
+      ...place,
+      ...(filter && { filter: structuredClone(filter) }),
+    };
   });
   const lazy = absent.flatMap(({ name, state }) => (state === "lazy" ? name : [])).sort();
-  return [describeHook(hook, definition, { owner: definer.permanent ? undefined : definer.name, handlers, lazy })];
+  const filters = lazy.flatMap((name) => {
+    const filter = generation.plugins.get(name)?.candidate.filters?.get(hook);
+    return filter ? [[name, structuredClone(filter)] as const] : [];
+  });
+  const lazyFilters = filters.length > 0 ? Object.fromEntries(filters) : undefined;
+  const owner = definer.permanent ? undefined : definer.name;
+  return [describeHook(hook, definition, { owner, handlers, lazy, lazyFilters })];
 }

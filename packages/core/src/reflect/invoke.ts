@@ -22,7 +22,7 @@ export class Invoker {
   trace(name: string, args: unknown = [], options?: TraceOptions): Promise<Trace> {
     const { rules } = this.router;
     return this.#byName(name, args, (chain, among, bound) =>
-      traceCall(chain.lineup(among), rules, chain, bound, options?.only),
+      traceCall(chain.lineup(among, rules), rules, chain, bound, options?.only),
     );
   }
 
@@ -32,8 +32,9 @@ export class Invoker {
     return this.router.current.chains.get(name)?.definition ?? this.#enter(name, ({ definition }) => definition!);
   }
 
-  #enter<T>(name: string, use: (chain: Chain, among: Generation) => T): T | Promise<T> {
-    return this.router.enter({ hook: String(name), sync: false, origin: this.origin }, use);
+  #enter<T>(name: string, use: (chain: Chain, among: Generation) => T, args?: unknown[]): T | Promise<T> {
+    const needs = (chain: Chain): Chain["absent"] => chain.needs(args);
+    return this.router.enter({ hook: String(name), sync: false, origin: this.origin, needs }, use);
   }
 
   async #byName<T>(
@@ -48,8 +49,10 @@ export class Invoker {
         const bound = await bindArguments(name, definition, args);
         // If its owner has reloaded meanwhile, the parameters may be others.
         return {
-          started: this.#enter(name, (chain, among) =>
-            chain.definition === definition ? call(chain, among, bound) : (attempt() as T),
+          started: this.#enter(
+            name,
+            (chain, among) => (chain.definition === definition ? call(chain, among, bound) : (attempt() as T)),
+            bound,
           ) as T,
         };
       });

@@ -1,5 +1,7 @@
 /** Checks a plugin's `hooks`, and lists its handlers. */
+import type { Problem } from "@mortise/sdk";
 import { suggest } from "@mortise/sdk/internal";
+import { checkFilter } from "../filter/check.ts";
 import type { CheckedHandler, Placement } from "../model.ts";
 import type { Findings } from "./findings.ts";
 import { checkFunction, type Target } from "./function.ts";
@@ -9,7 +11,7 @@ import { preview } from "./schema.ts";
 import { findTarget, type HookScope } from "./scope.ts";
 
 const ROLES = ["handler", "around"] as const;
-const KEYS = [...ROLES, "stage", "before", "after"];
+const KEYS = [...ROLES, "filter", "stage", "before", "after"];
 const NONE: readonly string[] = Object.freeze([]);
 const HELPER_HINT = "; a method that is no handler needs a name that starts with # or _";
 
@@ -59,6 +61,9 @@ function handlersOf(given: unknown, target: Target, findings: Findings): Checked
     findings.invalid(`the entry for hook "${hook}" has an unknown key "${key}"`, { hook, hint });
   }
   const placement = placementOf(given, hook, findings);
+  const problems: Problem[] = [];
+  const filter = checkFilter(given.filter, { ...target, code: "PLUGIN_INVALID" }, problems);
+  for (const problem of problems) findings.add(problem);
   const roles = ROLES.filter((role) => given[role] !== undefined);
   if (roles.length === 0) {
     const hint = "write { handler() { … } } or { around(next) { … } }";
@@ -66,7 +71,7 @@ function handlersOf(given: unknown, target: Target, findings: Findings): Checked
   }
   return roles.flatMap((role) => {
     const fn = given[role];
-    return checkFunction(fn, role, target, findings) ? [{ ...placement, hook, role, fn }] : [];
+    return checkFunction(fn, role, target, findings) ? [{ ...placement, hook, role, fn, filter }] : [];
   });
 }
 

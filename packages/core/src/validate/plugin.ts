@@ -1,5 +1,6 @@
 import type { HookDefinition } from "@mortise/sdk";
 import { declaredNames, hookNameProblems, hookProblems } from "@mortise/sdk/internal";
+import { checkKeys } from "../filter/check.ts";
 import type { Candidate, CheckedHandler, CheckedPlugin } from "../model.ts";
 import { configSchema, parseConfig } from "./config.ts";
 import { findPlugin } from "./exports.ts";
@@ -89,6 +90,10 @@ function checkLazy(
   scope: HookScope,
   findings: Findings,
 ): void {
+  for (const [hook, filter] of findings.candidate.filters ?? []) {
+    const definition = scope.get(hook);
+    for (const problem of definition ? checkKeys(filter, hook, definition) : []) findings.add(problem);
+  }
   for (const hook of new Set([...own.keys(), ...handlers.map((handler) => handler.hook)])) {
     const verb = own.has(hook) ? "defines" : "implements";
     const isListed = listed.includes(hook);

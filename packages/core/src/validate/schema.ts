@@ -5,6 +5,7 @@ import { abandon, isThenable } from "../deadline.ts";
 import { fieldOf } from "../thrown.ts";
 import { jsonText, valibotText, yupText } from "./type-text.ts";
 import { isYup, mayBeAbsent, syncValidator } from "./yup.ts";
+import { isRefinedZod, onceValidator } from "./zod.ts";
 
 type Json = Record<string, unknown>;
 
@@ -31,6 +32,7 @@ export function isUnchecked(schema: Schema): boolean {
 /** What checks a value of a hook that is `async` or not. Undefined for a schema that checks nothing. */
 export function validatorOf(schema: Schema | undefined, async: boolean): Schema["~standard"] | undefined {
   if (schema === undefined || isUnchecked(schema)) return undefined;
+  if (isRefinedZod(schema)) return onceValidator(schema, async);
   return !async && isYup(schema) ? syncValidator(schema) : schema["~standard"];
 }
 
