@@ -20,15 +20,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      es-module-lexer:
-        specifier: ^3.0.6
-        version: 3.0.6
       oxc-parser:
         specifier: 0.158.0
         version: 0.158.0
-      oxc-resolver:
-        specifier: ^11.25.0
-        version: 11.25.0
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
@@ -38,9 +32,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      tapable:
-        specifier: ^2.3.6
-        version: 2.3.6
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -102,6 +96,9 @@ importers:
       joi:
         specifier: ^18.3.2
         version: 18.3.2
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -123,12 +120,12 @@ importers:
       rolldown-plugin-dts:
         specifier: ~0.23.0
         version: 0.23.2(oxc-resolver@11.25.0)(rolldown@1.5.1)(typescript@6.0.3)
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -2038,9 +2035,6 @@ packages:
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
-
-  es-module-lexer@3.0.6:
-    resolution: {integrity: sha512-dxejjGGOnn4W1HOwgTTXHJS6aFcjtxe78wgC5RqzukY/OtlU7xkXmWN0EwNfYvMO1obVaWVrghLsyqm8ego/qw==}
 
   esbuild@0.28.2:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
@@ -4937,8 +4931,6 @@ snapshots:
       is-arrayish: 0.2.1
 
   es-module-lexer@2.3.2: {}
-
-  es-module-lexer@3.0.6: {}
 
   esbuild@0.28.2:
     optionalDependencies:

@@ -1,8 +1,10 @@
-import { chmodSync, readFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { defineConfig } from "rolldown";
 
-const { dependencies } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const { dependencies } = JSON.parse(read("package.json"));
 
 // `npm run build:js` skips the types and leaves dist/ in place, so it is quick and safe beside running tests.
 const full = !process.env.JS_ONLY;
@@ -18,13 +20,43 @@ function chunkFileNames({ name, facadeModuleId }) {
   return `chunk-${name === "index" && facadeModuleId ? basename(dirname(facadeModuleId)) : "[name]"}.js`;
 }
 
+/** The disk cache holds only for the translator that filled it. */
+function translatorDigest() {
+  const folder = "packages/core/src/load/syntax/";
+  const files = readdirSync(new URL(folder, import.meta.url)).filter((name) => name.endsWith(".ts"));
+  return hash("sha256", JSON.stringify([dependencies, files.sort().map((name) => read(folder + name))]));
+}
+
+/** Lets an application's bundler take the package in, as an ES module or as CommonJS. */
+const bundleable = {
+  name: "bundleable",
+  // tapable requires a built-in, which esbuild's ES modules cannot do. So it is built in here.
+  transform: (source) => source.replace('createRequire(import.meta.url)("tapable")', 'require("tapable")'),
+  renderChunk: (chunk) =>
+    chunk
+      // A bundler follows only a call of the real `require`, and only in a bundle is there one that is not global.
+      .replace(
+        /createRequire\(import\.meta\.url\)\(("(?:semver|picomatch)[^"]*")\)/g,
+        '(typeof require === "function" && require !== globalThis.require ? require($1) : $&)',
+      )
+      // In CommonJS, `import.meta` is left empty.
+      .replace(
+        /(?<=\b(?:createRequire|fileURLToPath)(?:\$\d+)?\()import\.meta\.url/g,
+        '$& ?? require("node:url").pathToFileURL(__filename).href',
+      ),
+  banner: ({ moduleIds }) =>
+    moduleIds.some((id) => id.includes("tapable"))
+      ? `/*! Includes tapable.\n\n${read("node_modules/tapable/LICENSE")}*/`
+      : "",
+};
+
 const code = defineConfig({
   input: { ...library, ...programs },
   platform: "node",
   external,
   // `npx mortise` in this checkout keeps its link to the command, and does not make a rebuilt one executable.
-  plugins: [{ name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
-  transform: { target: "node20.19" },
+  plugins: [bundleable, { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
+  transform: { target: "node20.19", define: { TRANSLATOR_DIGEST: JSON.stringify(translatorDigest()) } },
   output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false },
 });
 

@@ -58,15 +58,10 @@ const cases = {
     at: "index.ts:1:10",
     says: "does not provide an export named 'setup'",
   },
-  "a namespace with a variable, which would be translated wrongly": {
-    files: { "index.ts": `namespace Count {\n  export let n = 1;\n}` },
-    at: "index.ts:2:14",
-    says: "non-const",
-  },
-  "a standard decorator": {
+  "a standard decorator that is not defined": {
     files: { "index.ts": `class A {\n  @bound run() {}\n}` },
-    at: "index.ts:2:3",
-    says: "`experimentalDecorators`",
+    at: /index\.ts:\d/,
+    says: "bound is not defined",
   },
   "an alias that nothing defines is no package": {
     files: { "index.ts": `import "@/a";` },

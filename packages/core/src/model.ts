@@ -9,6 +9,8 @@ export interface Candidate {
   readonly name: string;
   readonly version: string;
   readonly origin: "code" | "folder" | "file" | "package";
+  /** The plugin that this is one of several instances of. Each has its own evaluation of the plugin's files. */
+  readonly instanceOf?: string;
   /** Absolute, as found: links are not followed. Absent for a plugin given in code. */
   readonly path?: string;
   /** The real folder: the plugin's own, a single file's parent, or the host's root for one given in code. */

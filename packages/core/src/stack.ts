@@ -1,4 +1,4 @@
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, normalize, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Candidate } from "./model.ts";
 import { fieldOf } from "./thrown.ts";
@@ -10,14 +10,14 @@ export interface Frame {
 }
 
 // The location starts at the first root of a path, as the path itself may hold spaces and brackets.
-const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Za-z]:\\|\\\\).*):(\d+):(\d+)\)?$/;
+const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Za-z]:[\\/]|\\\\).*):(\d+):(\d+)\)?$/;
 
 /** The frames of a stack that lie in files, innermost first. */
 export function framesOf(stack: string): Frame[] {
   return stack.split("\n").flatMap((text) => {
     const [, location, line, column] = FRAME.exec(text) ?? [];
     try {
-      const file = location?.startsWith("file:") ? fileURLToPath(location) : location;
+      const file = location?.startsWith("file:") ? fileURLToPath(location) : location && normalize(location);
       return file ? [{ file, line: Number(line), column: Number(column) }] : [];
     } catch {
       return [];

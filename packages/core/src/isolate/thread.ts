@@ -1,6 +1,8 @@
 import { MortiseError } from "@mortise/sdk";
+import { pathToFileURL } from "node:url";
 import { MessageChannel, SHARE_ENV, Worker } from "node:worker_threads";
 import { within } from "../deadline.ts";
+import { ownManifest } from "../load/own.ts";
 import type { Candidate } from "../model.ts";
 import { Crash, exited, RELEASED, STUCK, threw, unreadable } from "./crash.ts";
 import { Link, type Pending } from "./link.ts";
@@ -19,11 +21,18 @@ export interface Enclosure {
   rethrow(attempt: number): void;
 }
 
-// Node cannot run the source, so tests that import it use the built worker.
-const ENTRY = new URL(import.meta.url.endsWith(".ts") ? "../../../../dist/worker.js" : "worker.js", import.meta.url);
-
-// A worker inherits the process's flags, and under `--input-type` Node refuses a file as an entry point.
-const STARTER = new URL(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(ENTRY.href)};`)}`);
+/** The built worker, also for tests that import the source, and for a bundle that has the package installed beside it. */
+function starterFor({ name, label }: Candidate): URL {
+  const manifest = ownManifest();
+  if (manifest === undefined) {
+    const message = "`isolate` needs Mortise's worker file, which a bundle does not hold";
+    const hint = "install mortise beside the bundle, and keep it out of the bundle (`--external:mortise`)";
+    throw new MortiseError({ code: "IMPORT_FAILED", plugin: name, file: label, message, hint });
+  }
+  const entry = new URL("dist/worker.js", pathToFileURL(manifest));
+  // A worker inherits the process's flags, and under `--input-type` Node refuses a file as an entry point.
+  return new URL(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(entry.href)};`)}`);
+}
 
 // A worker at its heap limit gets 16 MB more in which to stop. If one collection of the young generation moves more
 // than that, as it can at the default size on Node 24, V8 aborts the whole process.
@@ -45,10 +54,11 @@ export class Thread {
   constructor(options: ThreadOptions, methods: LoadMethods) {
     const { candidate, timeout, memoryMb } = options;
     this.#options = options;
+    const starter = starterFor(candidate);
     // Channels of our own leave `parentPort` to libraries that write to it whenever they find themselves in a worker.
     const [calls, answers] = [new MessageChannel(), new MessageChannel()];
     const bell = new Int32Array(new SharedArrayBuffer(4));
-    const worker = (this.#worker = new Worker(STARTER, {
+    const worker = (this.#worker = new Worker(starter, {
       name: `mortise: ${candidate.name}`,
       workerData: { port: calls.port2, answers: answers.port2, bell, argv: process.argv } satisfies WorkerData,
       transferList: [calls.port2, answers.port2],

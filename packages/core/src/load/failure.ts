@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { MortiseError } from "@mortise/sdk";
 import { framesOf } from "../stack.ts";
 import { describeThrown, fieldOf } from "../thrown.ts";
+import type { Miss } from "./module.ts";
+import { ownFile, ToolError } from "./own.ts";
 import { isFile, isTypeScript, type Source } from "./source.ts";
 import { isInstalled, pathAndParents } from "./territory.ts";
 
@@ -13,7 +14,29 @@ export interface Place {
 }
 
 const places = new WeakMap<object, Place>();
-const OWN_DIR = dirname(fileURLToPath(import.meta.url)) + sep;
+const hints = new WeakMap<object, string>();
+const kept = new WeakSet<object>();
+const OWN_DIR = dirname(ownFile);
+
+/** Built, Mortise's files lie side by side. Folders below them may then be the application's, as with a bundle. */
+const isOwn = ({ file }: Place): boolean =>
+  ownFile.endsWith(".ts") ? file.startsWith(OWN_DIR + sep) : dirname(file) === OWN_DIR;
+
+/** An error with the `code` that Node gives, since plugins test it. */
+export function coded(code: string, message: string, Kind: ErrorConstructor = Error): Error {
+  return Object.assign(new Kind(message), { code });
+}
+
+export function advised<E extends object>(error: E, hint: string): E {
+  hints.set(error, hint);
+  return error;
+}
+
+/** Notes that an error came from a module that Node ran, and that it will never run again. */
+export function keptByNode<T>(thrown: T): T {
+  if (typeof thrown === "object" && thrown !== null) kept.add(thrown);
+  return thrown;
+}
 
 /** Notes where an error lies, for one that has no frame of the plugin's in its stack. */
 export function placed<E extends object>(error: E, { file, text }: Source, offset: number): E {
@@ -32,9 +55,9 @@ export function placeOf(thrown: unknown): Place | undefined {
   if (heading !== undefined && fieldOf(thrown, "name") === "SyntaxError") return heading;
   const frames = framesOf(stack);
   // The frames above the loader's own are the ones that the import ran.
-  const first = frames.findIndex((frame) => !frame.file.startsWith(OWN_DIR));
+  const first = frames.findIndex((frame) => !isOwn(frame));
   const ran = frames.slice(Math.max(first, 0));
-  const end = ran.findIndex((frame) => frame.file.startsWith(OWN_DIR));
+  const end = ran.findIndex(isOwn);
   if (end < 0 && first !== 0) return undefined;
   const own = end < 0 ? ran : ran.slice(0, end);
   return own.find((frame) => !isInstalled(frame.file)) ?? own[0];
@@ -45,31 +68,33 @@ export function importFailed(thrown: unknown, entry: string, about: { plugin?: s
   const { root, ...who } = about;
   const show = (path: string): string =>
     root !== undefined && path.startsWith(join(root, sep)) ? relative(root, path) : path;
-  const place = placeOf(thrown) ?? { file: entry };
+  const place = (thrown instanceof ToolError ? undefined : placeOf(thrown)) ?? { file: entry };
   const name = fieldOf(thrown, "name");
   const text = describeThrown(thrown);
+  const { message, hint } = explainMissing(thrown, place.file, show) ?? {
+    message: name === undefined || name === "Error" ? text : `${name}: ${text}`,
+    hint: hints.get(thrown as object) ?? hintFor(thrown, text, place.file),
+  };
+  const restart = kept.has(thrown as object) ? "; then restart the process, since Node remembers this failure" : "";
   return new MortiseError({
     code: "IMPORT_FAILED",
     ...who,
     ...place,
     file: show(place.file),
     cause: thrown,
-    ...(explainMissing(thrown, place.file, show) ?? {
-      message: name === undefined || name === "Error" ? text : `${name}: ${text}`,
-      hint: hintFor(name, text, place.file),
-    }),
+    message,
+    hint: hint + restart,
   });
 }
 
-function hintFor(name: string | undefined, text: string, file: string): string {
-  if (name !== "SyntaxError") return "see the error's `cause` for the full stack";
+function hintFor(thrown: unknown, text: string, file: string): string {
+  if (thrown instanceof ToolError) {
+    return "the plugin is not at fault: install mortise on this machine with its optional dependencies, and keep it out of a bundle (`--external:mortise`)";
+  }
+  if (fieldOf(thrown, "name") !== "SyntaxError") return "see the error's `cause` for the full stack";
   if (text.includes("does not provide an export")) {
     const advice = "check the name; of CommonJS or JSON, import the default export and take the name from that";
     return isTypeScript(file) ? `${advice}; pass on a package's type with \`export type\`` : advice;
-  }
-  // Any other such token would have stopped the translation.
-  if (text === "Invalid or unexpected token" && isTypeScript(file)) {
-    return "standard decorators are not translated: set `experimentalDecorators` in tsconfig.json, or build the plugin";
   }
   return "correct the file at that place";
 }
@@ -82,8 +107,7 @@ function explainMissing(
   if (fieldOf(thrown, "code") === "ENOENT" && fieldOf(thrown, "path") === importer) {
     return { message: "the file does not exist", hint: "check the path and its letter case" };
   }
-  if (!fieldOf(thrown, "code")?.endsWith("MODULE_NOT_FOUND")) return undefined;
-  const specifier = /^Cannot find (?:module|package) '(.+?)'(?: imported from |$)/m.exec(describeThrown(thrown))?.[1];
+  const specifier = missIn(thrown, importer)?.specifier;
   if (specifier === undefined) return undefined;
   const name = packageNameOf(specifier);
   const folders = [...pathAndParents(dirname(importer))];
@@ -102,6 +126,16 @@ function explainMissing(
     };
   }
   return { message: `the package "${name}" is not installed`, hint: `run \`npm install ${name}\` in ${home}` };
+}
+
+/** The import that an error of Node's says was not found. */
+export function missIn(thrown: unknown, near: string): Miss | undefined {
+  const code = fieldOf(thrown, "code");
+  if (!code?.endsWith("MODULE_NOT_FOUND")) return undefined;
+  const pattern = /^Cannot find (?:module|package) '(.+?)'(?: imported from (.*)|\nRequire stack:\n- (.*)|$)/m;
+  const [, specifier, importer, requirer] = pattern.exec(describeThrown(thrown)) ?? [];
+  const syntax = code.startsWith("ERR_") ? "import" : "require";
+  return specifier === undefined ? undefined : { from: importer ?? requirer ?? near, specifier, syntax };
 }
 
 /** The package that a bare specifier names. */

@@ -2,13 +2,15 @@ import { dirname, join, resolve } from "node:path";
 import type { Candidate } from "../model.ts";
 import { fieldOf } from "../thrown.ts";
 import { muffleEcho } from "./echo.ts";
-import { importFailed, placeOf } from "./failure.ts";
+import { importFailed, keptByNode, missIn, placeOf } from "./failure.ts";
 import { Ledger } from "./ledger.ts";
+import { isPath, Lent } from "./lent.ts";
 import { closureOf, type Miss, type Module } from "./module.ts";
-import { descriptorsFreed, importInTurn, type Namespace, nodeLinks, urlOf } from "./native.ts";
+import { descriptorsFreed, importInTurn, nodeLinks, urlOf } from "./native.ts";
 import { outsideModule } from "./outside.ts";
+import type { Namespace } from "./own.ts";
 import { Realms } from "./realms.ts";
-import { isChanged, isFile, isTypeScript, requireSource } from "./source.ts";
+import { isChanged, isFile, isTypeScript, requireSource, suitsNode } from "./source.ts";
 import { enclosing, isInstalled, pathAndParents, realPath, Territory } from "./territory.ts";
 import { afterOthers } from "./turns.ts";
 
@@ -18,6 +20,8 @@ export interface LoaderOptions {
   readonly watch: boolean;
   /** What `import "mortise"` gives a plugin without its own copy. */
   readonly mortise: object;
+  /** What a plugin's own files get for these bare specifiers, or for any import that leads to these paths from `root`. */
+  readonly modules?: Readonly<Record<string, object>> | undefined;
 }
 
 export interface Loader {
@@ -49,11 +53,18 @@ const INSTALL_SIGNS = ["package.json", "package-lock.json", "pnpm-lock.yaml", "y
 type Engine = typeof import("./engine/index.ts");
 let engine: Engine | undefined;
 
-export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loader {
+export function createLoader({ root, dirs, watch, mortise, modules = {} }: LoaderOptions): Loader {
   const territory = new Territory(dirs.map((dir) => resolve(root, dir)));
   const ledger = new Ledger();
-  const realms = new Realms({ territory, watch, mortise, onGrowth: (name, added) => ledger.addModules(name, added) });
   const realRoot = realPath(root);
+  const surroundings = { mortise, root: realRoot };
+  const realms = new Realms({
+    ...surroundings,
+    territory,
+    watch,
+    lent: Object.keys(modules).length > 0 ? new Lent(realRoot, modules) : undefined,
+    onGrowth: (name, added) => ledger.addModules(name, added),
+  });
 
   function begin(renew: readonly Candidate[]): LoadSession {
     territory.refresh();
@@ -63,7 +74,9 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
     const tries = new Map<string, { module: Module; culprit?: string | undefined }>();
     const moduleOf = (candidate: Candidate, entry: string): Module => {
       territory.claim(candidate);
-      return realm.obtain(entry, "") ?? outsideModule(entry, "", mortise);
+      const { name, instanceOf, origin, dir } = candidate;
+      const copy = instanceOf === undefined ? undefined : { name, place: origin === "file" ? entry : dir };
+      return realm.obtain(entry, "", copy) ?? outsideModule(entry, "", surroundings);
     };
     return {
       prepare: (candidate) => void (candidate.entry && moduleOf(candidate, candidate.entry)),
@@ -77,7 +90,13 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
           const needs = module.native ? [...closureOf(module)].flatMap((own) => own.needs ?? []) : undefined;
           return await afterOthers(needs, () => importModule(module));
         } catch (thrown) {
-          tries.set(name, { module, culprit: placeOf(thrown)?.file });
+          const culprit = placeOf(thrown)?.file;
+          tries.set(name, { module, culprit });
+          // A dependency may be the one that lacks a package.
+          const miss = missIn(thrown, entry);
+          if (miss && !territory.has(miss.from)) module.misses.push(miss);
+          const origin = miss?.from ?? culprit;
+          if (module.native && origin !== undefined && !territory.has(origin)) keptByNode(thrown);
           throw importFailed(thrown, entry, { plugin: name, root: realRoot });
         }
       },
@@ -142,10 +161,10 @@ export function createLoader({ root, dirs, watch, mortise }: LoaderOptions): Loa
 export async function importFile(path: string, mortise: object): Promise<Record<string, unknown>> {
   const file = realPath(resolve(path));
   try {
-    const { text } = requireSource(file);
-    const module = outsideModule(file, "", mortise);
+    const source = requireSource(file);
+    const module = outsideModule(file, "", { mortise, root: dirname(file) });
     // Node would fail halfway through a CommonJS file that needs what only the second loader gives.
-    if (/\brequire\(["'](?:mortise|.*\.[cm]?ts)["']\)/.test(text)) module.native = false;
+    if (/\brequire\(["'](?:mortise|.*\.[cm]?ts)["']\)/.test(source.text) || !suitsNode(source)) module.native = false;
     engine?.forgetDisk();
     return await importModule(module);
   } catch (thrown) {
@@ -193,7 +212,7 @@ function signsOf({ from, specifier }: Miss, territory: Territory): string[] {
 /** A package counts wherever it turns up, since package managers link it from elsewhere. */
 function isAnswered(miss: Miss, paths: ReadonlySet<string>): boolean {
   const file = engine?.lookAgain(miss);
-  return file !== undefined && (!/^[./]/.test(miss.specifier) || enclosing(file, paths) !== undefined);
+  return file !== undefined && (!isPath(miss.specifier) || enclosing(file, paths) !== undefined);
 }
 
 function watchable(file: string | undefined): string[] {

@@ -35,8 +35,7 @@ export class Ledger {
       // A try can fail before it has read all that it found.
       module.source ??= readSource(module.file);
       if (!files.has(module.file)) files.set(module.file, module.source);
-      for (const read of [module.manifest, module.tsconfig])
-        if (read && !files.has(read.file)) files.set(read.file, read);
+      for (const read of module.settings ?? []) if (!files.has(read.file)) files.set(read.file, read);
     }
   }
 

@@ -1,30 +1,15 @@
-import Module from "node:module";
 import { isAbsolute } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { importNative, type Namespace } from "./own.ts";
 import { readSource } from "./source.ts";
-
-export type Namespace = Record<string, unknown>;
 
 /** Node 20 opens every file of every pending import at once, and a process may be allowed as few as 256. */
 const FILES_AT_ONCE = { safe: 96, most: 768 };
 /** With no progress for this long, the imports under way are waiting on their own code and hold no file. */
 const STALL_MS = 200;
 
-let nodeImport: ((url: string, options?: ImportCallOptions) => Promise<Namespace>) | undefined;
-
-/** Node's own `import()`. It is compiled at run time, since bundlers and test runners rewrite one that they can see. */
-export function importNative(url: string, options?: ImportCallOptions): Promise<Namespace> {
-  if (nodeImport === undefined) {
-    const here = fileURLToPath(import.meta.url);
-    const carrier = new Module(here) as Module & { _compile(code: string, file: string): void };
-    carrier._compile("module.exports = (url, options) => import(url, options);", `${here}.cjs`);
-    nodeImport = carrier.exports as typeof importNative;
-  }
-  return nodeImport(url, options);
-}
-
-export function urlOf({ file, id }: { file: string; id: string }): string {
-  return isAbsolute(file) ? pathToFileURL(file).href + id.slice(file.length) : id;
+export function urlOf({ file, suffix }: { file: string; suffix: string }): string {
+  return isAbsolute(file) ? pathToFileURL(file).href + suffix : file;
 }
 
 const verdicts = new Map<string, Promise<boolean>>();

@@ -1,15 +1,15 @@
-import { createModule, type Module, type Realm } from "./module.ts";
+import type { Lent } from "./lent.ts";
+import { createModule, idOf, type Module, type Realm, type Surroundings } from "./module.ts";
 import { type PlainFile, Scanner } from "./scan.ts";
-import type { Source } from "./source.ts";
 import { isInstalled, type Territory } from "./territory.ts";
 
-/** What Node was given. It never reads a file twice, whichever host asks. */
-const givenToNode = new Map<string, Source>();
+/** Node evaluates a file once, whichever host asks, so it serves only the first plugin version that needs it. */
+const givenToNode = new Set<string>();
 
-interface Options {
+interface Options extends Surroundings {
   readonly territory: Territory;
   readonly watch: boolean;
-  readonly mortise: object;
+  readonly lent: Lent | undefined;
   /** Hears of modules that a plugin in service imports late. */
   onGrowth(name: string, modules: Iterable<Module>): void;
 }
@@ -22,8 +22,6 @@ export class Realms {
   readonly #options: Options;
   readonly #serving: Realm;
   readonly #modulesOf = new Map<string, Set<Module>>();
-  /** Files whose copy in Node has been used and let go. */
-  readonly #spent = new Set<string>();
 
   constructor(options: Options) {
     this.#options = options;
@@ -36,11 +34,11 @@ export class Realms {
 
   /** The realm of a transaction. A module in service is shared with it, unless only renewed plugins use it. */
   stage(renewed: ReadonlySet<string>): Realm {
-    const scanner = renewed.size === 0 ? new Scanner(this.#options.territory) : undefined;
-    const realm: Realm = this.#realm(new Map(), (file, suffix) => {
-      const serving = this.#serving.modules.get(file + suffix);
+    const scanner = renewed.size === 0 ? new Scanner(this.#options.territory, this.#options.lent) : undefined;
+    const realm: Realm = this.#realm(new Map(), (file, id) => {
+      const serving = this.#serving.modules.get(id);
       for (const user of serving?.users ?? []) if (!renewed.has(user)) return serving;
-      return scanner && suffix === "" ? this.#leaveToNode(file, realm, scanner) : undefined;
+      return scanner && id === file ? this.#leaveToNode(file, realm, scanner) : undefined;
     });
     return realm;
   }
@@ -70,7 +68,6 @@ export class Realms {
     for (const module of modules) {
       if (module.users.size > 0) continue;
       module.realm = realm;
-      if (module.native) this.#spent.add(module.file);
       if (this.#serving.modules.get(module.id) === module) this.#serving.modules.delete(module.id);
     }
   }
@@ -94,16 +91,19 @@ export class Realms {
     }
   }
 
-  #realm(modules: Map<string, Module>, find?: (file: string, suffix: string) => Module | undefined): Realm {
-    const { territory, mortise } = this.#options;
+  #realm(modules: Map<string, Module>, find?: (file: string, id: string) => Module | undefined): Realm {
+    const { territory, mortise, root, lent } = this.#options;
     return {
       mortise,
+      root,
+      lent,
       modules,
       owns: (file) => territory.has(file),
-      obtain(file, suffix) {
-        const known = modules.get(file + suffix);
+      obtain(file, suffix, copy) {
+        const id = idOf(file, suffix, copy);
+        const known = modules.get(id);
         if (known !== undefined || !territory.has(file)) return known;
-        const module = find?.(file, suffix) ?? createModule(this, file, suffix, false);
+        const module = find?.(file, id) ?? createModule(this, file, suffix, false, copy);
         modules.set(module.id, module);
         return module;
       },
@@ -119,8 +119,8 @@ export class Realms {
     for (const file of files) {
       const known = existing(file);
       if (known?.native) continue;
-      const plain = known || this.#spent.has(file) ? undefined : scanner.scan(file);
-      if (plain === undefined || (givenToNode.get(file) ?? plain.source).text !== plain.source.text) return undefined;
+      const plain = known || givenToNode.has(file) ? undefined : scanner.scan(file);
+      if (plain === undefined) return undefined;
       fresh.set(createModule(realm, file, "", true), plain);
       for (const imported of plain.imports) files.add(imported);
     }
@@ -128,7 +128,7 @@ export class Realms {
     for (const [module, { source, imports, needs }] of fresh) {
       module.source = source;
       module.needs = needs;
-      givenToNode.set(module.file, source);
+      givenToNode.add(module.file);
       for (const imported of imports.map(existing)) if (imported) module.imports.add(imported);
     }
     return existing(entry);

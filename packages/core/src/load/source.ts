@@ -4,6 +4,8 @@ import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, stat
 export interface Source {
   readonly file: string;
   readonly text: string;
+  /** Node would misread it: it is UTF-16, or has a byte-order mark before `#!`. */
+  readonly unusual?: boolean;
 }
 
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
@@ -14,18 +16,35 @@ const sweeper = new FinalizationRegistry<string>((file) => {
 
 /** The file as it is now, or undefined when it is not a regular file that can be read. */
 export function readSource(file: string, flags = 0): Source | undefined {
-  let text: string;
   try {
-    text = readText(file, flags);
+    return requireSource(file, flags);
   } catch {
     return undefined;
   }
-  return intern(file, text);
 }
 
 /** As `readSource`, but throws the reason. */
-export function requireSource(file: string): Source {
-  return intern(file, readText(file));
+export function requireSource(file: string, flags = 0): Source {
+  const bytes = readBytes(file, flags);
+  const isWide = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
+  const text = isWide ? decodeWide(bytes.subarray(0, bytes.length & ~1)) : bytes.toString();
+  return text.startsWith("\uFEFF")
+    ? intern(file, text.slice(1), isWide || text.startsWith("#!", 1))
+    : intern(file, text, false);
+}
+
+function decodeWide(bytes: Buffer): string {
+  return (bytes[0] === 0xff ? bytes : bytes.swap16()).toString("utf16le");
+}
+
+/** A regular file as UTF-8. */
+export function readText(file: string): string {
+  return readBytes(file, 0).toString();
+}
+
+/** Whether Node reads it as it is read here. UTF-16 with no byte-order mark shows by its zeros. */
+export function suitsNode({ text, unusual }: Source): boolean {
+  return !unusual && text[0] !== "\0" && text[1] !== "\0";
 }
 
 export function isChanged(file: string, source: Source | undefined): boolean {
@@ -44,16 +63,17 @@ export function isTypeScript(file: string): boolean {
   return /\.(?:[cm]?ts|[jt]sx)$/.test(file);
 }
 
-function intern(file: string, text: string): Source {
+function intern(file: string, text: string, unusual: boolean): Source {
   const previous = known.get(file)?.deref();
-  if (previous?.text === text) return previous;
-  const source = { file, text };
+  if (previous?.text === text && previous.unusual === unusual) return previous;
+  const source = { file, text, unusual };
   known.set(file, new WeakRef(source));
   sweeper.register(source, file);
   return source;
 }
 
-function readText(file: string, flags = 0): string {
+/** The bytes last only until the next read. */
+function readBytes(file: string, flags: number): Buffer {
   // Opening a FIFO would otherwise wait for a writer.
   const fd = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK | flags);
   try {
@@ -64,8 +84,7 @@ function readText(file: string, flags = 0): string {
       if (!fstatSync(fd).isFile()) throw new Error(`${file} is not a regular file`);
       bytes = Buffer.concat([bytes, readFileSync(fd)]);
     }
-    const text = bytes.toString();
-    return text.startsWith("\uFEFF") ? text.slice(1) : text;
+    return bytes;
   } finally {
     closeSync(fd);
   }

@@ -4,6 +4,9 @@ import type { Candidate } from "../model.ts";
 
 const NODE_MODULES = `${sep}node_modules${sep}`;
 
+/** Here a path can differ from the file's real name in letter case. */
+export const IGNORES_CASE = process.platform === "win32" || process.platform === "darwin";
+
 /** Tells the plugins' own files from those of the application and of dependencies. */
 export class Territory {
   readonly #dirs: readonly string[];

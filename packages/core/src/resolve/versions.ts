@@ -13,16 +13,15 @@ interface ParsedRange {
 // Many plugins name the same few ranges.
 const ranges = new Map<string, ParsedRange | undefined>();
 
-/** One of semver's classes. Loading it takes milliseconds, so a host whose plugins name no range never does. */
-function load<T>(name: "range" | "semver"): T {
-  return createRequire(import.meta.url)(`semver/classes/${name}.js`) as T;
-}
+// Loading these takes milliseconds, so a host whose plugins name no range never does. A bundler needs the whole names.
+const loadRange = (): typeof Range => createRequire(import.meta.url)("semver/classes/range.js") as typeof Range;
+const loadVersion = (): typeof SemVer => createRequire(import.meta.url)("semver/classes/semver.js") as typeof SemVer;
 
 let RangeClass: typeof Range | undefined;
 let VersionClass: typeof SemVer | undefined;
 
 function parseVersion(text: string): SemVer | undefined {
-  VersionClass ??= load<typeof SemVer>("semver");
+  VersionClass ??= loadVersion();
   try {
     return new VersionClass(text);
   } catch {
@@ -33,7 +32,7 @@ function parseVersion(text: string): SemVer | undefined {
 function parseRange(text: string): ParsedRange | undefined {
   if (text.length > LONGEST_RANGE) return undefined;
   if (ranges.has(text)) return ranges.get(text);
-  RangeClass ??= load<typeof Range>("range");
+  RangeClass ??= loadRange();
   let parsed: ParsedRange | undefined;
   try {
     parsed = { range: new RangeClass(text), verdicts: new Map() };

@@ -1,13 +1,13 @@
 /** Finds the application's own copy of a file, whichever way the application runs its TypeScript. */
-import { createRequire } from "node:module";
 import { isModuleNamespaceObject } from "node:util/types";
 import { fieldOf } from "../../thrown.ts";
-import { isTypeScript, readSource } from "../source.ts";
+import type { Module } from "../module.ts";
+import { nodeRequire } from "../own.ts";
+import { formatOf } from "../resolve/scope.ts";
+import { isTypeScript } from "../source.ts";
 import { realPath } from "../territory.ts";
-import { lex } from "./lex.ts";
-import { scopeOf } from "./scope.ts";
+import { isWrittenAsModule } from "./foreign.ts";
 
-const nodeRequire = createRequire(import.meta.url);
 const main = realPath(process.argv[1] ?? "");
 const nodeStrips = Boolean((process.features as { typescript?: unknown }).typescript);
 /** Node throws these before it has run anything. */
@@ -16,23 +16,24 @@ const CANNOT_LINK =
 
 /** The application is TypeScript that runs as CommonJS, as under jiti, or under tsx with no `"type": "module"`. */
 function runsAsCommonJs(): boolean {
-  const entry = isTypeScript(main) ? nodeRequire.cache[main] : undefined;
+  const entry = isTypeScript(main) ? nodeRequire().cache[main] : undefined;
   // Node lists the main file that it runs itself under this id, in either format.
   return entry !== undefined && (entry.id !== "." || hasRequireHook());
 }
 
-const hasRequireHook = (): boolean => ".ts" in nodeRequire.extensions;
+const hasRequireHook = (): boolean => ".ts" in nodeRequire().extensions;
 
 /** What the application's loader has made of a file, where Node's `import` would run that file a second time. */
-export function compiledCopyOf(file: string): NodeJS.Module | undefined {
-  const copy = nodeRequire.cache[file];
+export function compiledCopyOf(module: Module): NodeJS.Module | undefined {
+  const { file } = module;
+  const copy = nodeRequire().cache[file];
   if (copy === undefined) return undefined;
   // Under tsx, an application made of ES modules does not use the copies that `require` makes.
   if (hasRequireHook() && isDeclaredModule(file) && !runsAsCommonJs()) return undefined;
   if (isTypeScript(file)) return copy;
   const exports = copy.exports as { __esModule?: unknown } | undefined;
   if (isModuleNamespaceObject(exports) || !exports?.__esModule) return undefined;
-  return lex(readSource(file)?.text ?? "")?.[3] ? copy : undefined;
+  return isWrittenAsModule(module) ? copy : undefined;
 }
 
 /** Whether to offer Node a TypeScript file. It warns about one that is not declared a module, and may fail late. */
@@ -45,7 +46,7 @@ export function isForNode(file: string): boolean {
 export function nodeRequires(file: string): boolean {
   if (!nodeStrips && !hasRequireHook()) return false;
   try {
-    nodeRequire(file);
+    nodeRequire()(file);
     return true;
   } catch (thrown) {
     if (CANNOT_LINK.test(fieldOf(thrown, "code") ?? fieldOf(thrown, "name") ?? "")) return false;
@@ -53,6 +54,4 @@ export function nodeRequires(file: string): boolean {
   }
 }
 
-function isDeclaredModule(file: string): boolean {
-  return /\.m[jt]s$/.test(file) || (!/\.c[jt]s$/.test(file) && scopeOf(file).type === "module");
-}
+const isDeclaredModule = (file: string): boolean => formatOf(file) === "module";

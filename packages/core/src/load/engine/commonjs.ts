@@ -1,30 +1,46 @@
-import NodeModule, { createRequire } from "node:module";
+import type NodeModule from "node:module";
 import { dirname, isAbsolute } from "node:path";
-import { initSync, parse } from "cjs-module-lexer";
-import type { Module } from "../module.ts";
-import type { Namespace } from "../native.ts";
+import { fileURLToPath } from "node:url";
+import type * as Lexer from "cjs-module-lexer";
+import { faultOffset } from "../../discover/json.ts";
+import { placed } from "../failure.ts";
+import { idOf, type Module } from "../module.ts";
+import { attempt, builtin, type Namespace, requireTool } from "../own.ts";
+import { locate } from "../resolve/index.ts";
 import { readSource } from "../source.ts";
-import type { CommonJsCode, DynamicImport } from "./compile.ts";
+import { read, translationOf } from "./code.ts";
 import { targetOf } from "./lookup.ts";
 import { namespaceOf } from "./namespace.ts";
-import { locate } from "./resolve.ts";
+import { commonJsScript } from "./script.ts";
+
+/** What a file gets from the loader. */
+export interface Equipment {
+  readonly require: NodeJS.Require;
+  readonly runtime: object;
+  /** Its own `node:module`. */
+  nodeModule(): typeof NodeModule;
+}
 
 const HAS_MODULE_EXPORTS_NAME = Number.parseInt(process.versions.node, 10) >= 23;
+/** The code that a module ran, in which an `import` finds its names. */
+const javascripts = new WeakMap<Module, string>();
 
 /** The `require` of a file. `load` does the loading. */
 export function requireFor(importer: Module, from: string, load: (specifier: string) => unknown): NodeJS.Require {
-  const node = createRequire(from);
+  const node = builtin("node:module").createRequire(from);
   const resolve = (specifier: string, options?: { paths?: string[] }): string => {
-    const file = options ? "" : targetOf({ from, specifier, syntax: "require" }).file;
-    return isAbsolute(file) ? file : node.resolve(specifier, options);
+    const target = options ? undefined : targetOf({ from, specifier, syntax: "require" }, importer);
+    if (target?.lent) return isAbsolute(target.file) ? target.file : specifier;
+    return target && isAbsolute(target.file) ? target.file : node.resolve(specifier, options);
   };
-  const own = (id: string | symbol): NodeJS.Module | undefined => importer.realm.modules.get(String(id))?.running;
+  const idFor = (file: string | symbol): string => idOf(String(file), "", importer.copy);
+  const own = (file: string | symbol): NodeJS.Module | undefined => importer.realm.modules.get(idFor(file))?.running;
   // Deleting an entry is the usual way to read a file again.
   const cache = new Proxy(node.cache, {
     get: (target, id) => own(id) ?? (Reflect.get(target, id) as unknown),
     has: (target, id) => own(id) !== undefined || id in target,
     deleteProperty: (target, id) =>
-      own(id) ? importer.realm.modules.delete(String(id)) : Reflect.deleteProperty(target, id),
+      own(id) ? importer.realm.modules.delete(idFor(id)) : Reflect.deleteProperty(target, id),
   });
   // Node's own complains best about a specifier that is not one.
   const require = (specifier: string): unknown =>
@@ -32,20 +48,41 @@ export function requireFor(importer: Module, from: string, load: (specifier: str
   return Object.assign(require, node, { cache, resolve: Object.assign(resolve, { paths: node.resolve.paths }) });
 }
 
-export function runCommonJs(
-  module: Module,
-  code: CommonJsCode,
-  require: NodeJS.Require,
-  load: DynamicImport,
-  parent: NodeJS.Module | undefined,
-): unknown {
-  const { file } = module;
+/** `node:module` with another `createRequire`. Node's would keep a plugin's files in its cache, where no reload reaches them. */
+export function nodeModuleWith(requireFrom: (file: string) => NodeJS.Require): typeof NodeModule {
+  const real = builtin("node:module");
+  function createRequire(from: string | URL): NodeJS.Require {
+    real.createRequire(from);
+    const path = typeof from === "string" && isAbsolute(from) ? from : fileURLToPath(from);
+    return requireFrom(/[\\/]$/.test(path) ? `${path}index.js` : path);
+  }
+  const own: typeof NodeModule = new Proxy(real, {
+    get: (_, key) =>
+      key === "createRequire" ? createRequire : key === "Module" ? own : (Reflect.get(real, key) as unknown),
+  });
+  return own;
+}
+
+/** The `module` object of a file. */
+export function moduleObject(file: string, { require, nodeModule }: Equipment, parent?: NodeJS.Module): NodeJS.Module {
   const paths = require.resolve.paths("package")?.filter((path) => path.endsWith("node_modules")) ?? [];
-  const running = Object.assign(new NodeModule(file, parent), { filename: file, paths });
-  Object.defineProperty(running, "require", { value: require, writable: true, configurable: true });
-  module.running = running;
+  return Object.defineProperties(Object.assign(new (builtin("node:module"))(file, parent), { filename: file, paths }), {
+    require: { value: require, writable: true, configurable: true },
+    constructor: { get: nodeModule, configurable: true },
+  });
+}
+
+/** Runs a CommonJS or JSON file. */
+export function runCommonJs(module: Module, equipment: Equipment, parent: NodeJS.Module | undefined): unknown {
+  const { file } = module;
+  const translation = file.endsWith(".json") ? undefined : translationOf(module);
+  const script = translation && commonJsScript(module.source!, translation);
+  const running = (module.running = moduleObject(file, equipment, parent));
+  javascripts.set(module, translation?.code ?? "");
   try {
-    code.run.call(running.exports, running.exports, require, running, file, dirname(file), load);
+    if (script)
+      script.call(running.exports, running.exports, equipment.require, running, file, dirname(file), equipment.runtime);
+    else running.exports = parseJson(module);
   } catch (error) {
     // As under Node, the next `require` tries again.
     module.running = undefined;
@@ -55,15 +92,21 @@ export function runCommonJs(
   return running.exports;
 }
 
+function parseJson(module: Module): unknown {
+  const source = read(module);
+  try {
+    return JSON.parse(source.text);
+  } catch (error) {
+    throw placed(error as Error, source, faultOffset(source.text));
+  }
+}
+
 /** What an `import` sees of CommonJS: the exports as `default`, and the names that Node's lexer finds. */
-export function commonJsNamespace(file: string, javascript: string, exports: unknown): Namespace {
+export function commonJsNamespace(module: Module, exports: unknown): Namespace {
+  const { file } = module;
   const values = Object.create(null) as Namespace;
-  for (const name of namesIn(file, javascript, new Set([file]))) {
-    try {
-      values[name] = Object.hasOwn(exports as object, name) ? (exports as Namespace)[name] : undefined;
-    } catch {
-      values[name] = undefined;
-    }
+  for (const name of namesIn(file, javascripts.get(module) ?? "", new Set([file]))) {
+    values[name] = attempt(() => (Object.hasOwn(exports as object, name) ? (exports as Namespace)[name] : undefined));
   }
   if (HAS_MODULE_EXPORTS_NAME && !file.endsWith(".json")) values["module.exports"] = exports;
   return namespaceOf(values, { default: exports });
@@ -71,17 +114,12 @@ export function commonJsNamespace(file: string, javascript: string, exports: unk
 
 function namesIn(from: string, javascript: string, seen: Set<string>): string[] {
   if (javascript === "") return [];
-  initSync();
-  let found;
-  try {
-    found = parse(javascript);
-  } catch {
-    return [];
-  }
-  const passedOn = found.reexports.flatMap((specifier) => {
-    const target = locate({ from, specifier, syntax: "require" });
-    if (typeof target === "string" || seen.has(target.file) || !/\.c?[jt]s$/.test(target.file)) return [];
-    return namesIn(target.file, readSource(target.file)?.text ?? "", seen.add(target.file));
+  const lexer = requireTool<typeof Lexer>("cjs-module-lexer");
+  const { exports = [], reexports = [] } = attempt(() => lexer.parse(javascript)) ?? {};
+  const passedOn = reexports.flatMap((specifier) => {
+    const file = attempt(() => locate({ from, specifier, syntax: "require" }))?.file;
+    if (file === undefined || seen.has(file) || !/\.c?[jt]s$/.test(file)) return [];
+    return namesIn(file, readSource(file)?.text ?? "", seen.add(file));
   });
-  return [...found.exports, ...passedOn];
+  return [...exports, ...passedOn];
 }

@@ -1,33 +1,47 @@
 /** The second loader. It holds modules only through their importers, so they are collected with their plugin. */
-import NodeModule, { createRequire } from "node:module";
+import type NodeModule from "node:module";
 import { dirname, isAbsolute } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { coded, keptByNode } from "../failure.ts";
 import type { Miss, Module } from "../module.ts";
-import { importNative, type Namespace, urlOf } from "../native.ts";
+import { urlOf } from "../native.ts";
+import { attempt, builtin, importNative, type Namespace, nodeRequire, preloadTool } from "../own.ts";
+import { locate } from "../resolve/index.ts";
 import { isTypeScript } from "../source.ts";
 import { compiledCopyOf } from "./application.ts";
-import { commonJsNamespace, requireFor, runCommonJs } from "./commonjs.ts";
-import type { CommonJsCode, DynamicImport } from "./compile.ts";
+import type { Equip } from "./bind.ts";
+import {
+  commonJsNamespace,
+  type Equipment,
+  moduleObject,
+  nodeModuleWith,
+  requireFor,
+  runCommonJs,
+} from "./commonjs.ts";
 import { evaluate, type RunOther } from "./evaluate.ts";
-import { instances, namespaces } from "./instance.ts";
-import { type Instantiate, link, type Work } from "./link.ts";
-import { codeOf, HOST_COPY, lookUp, targetOf } from "./lookup.ts";
+import { namespaceFor } from "./exports.ts";
+import { liveNamespace } from "./foreign.ts";
+import { helpers } from "./helpers.ts";
+import { instances, namespaces, type Work } from "./instance.ts";
+import { link, type Linker } from "./link.ts";
+import { attributesIn, checkAttributes, isCode, lookUp, targetOf } from "./lookup.ts";
 import { namespaceOf } from "./namespace.ts";
-import { locate } from "./resolve.ts";
-import { liveNamespace } from "./typescript.ts";
 
-export { init } from "es-module-lexer";
-export { forgetDisk, spellingsOf } from "./resolve.ts";
+export { spellingsOf } from "../resolve/files.ts";
+export { forgetDisk } from "../resolve/index.ts";
 
-const nodeRequire = createRequire(import.meta.url);
+const HAS_META_MAIN = Number.parseInt(process.versions.node, 10) >= 24;
 /** What `require` gives for an ES module with a default export. */
 const facades = new WeakMap<Namespace, Namespace>();
-/** The code that a CommonJS module ran, in which an `import` finds its names. */
-const javascripts = new WeakMap<Module, string>();
+const nodeModules = new WeakMap<Module, typeof NodeModule>();
+
+export async function init(): Promise<void> {
+  if (!process.features.require_module) await Promise.all([preloadTool("oxc-parser"), preloadTool("oxc-transform")]);
+}
 
 export async function importModule(module: Module, importer = module): Promise<Namespace> {
   // An `import()` runs nothing before its caller has gone on.
-  await Promise.resolve();
+  await undefined;
   const work = load(module, importer, false);
   let step = work.next();
   while (!step.done) {
@@ -39,81 +53,133 @@ export async function importModule(module: Module, importer = module): Promise<N
   return step.value;
 }
 
-/** The file that a failed import would find now. */
+/** The file that a failed import would find now. A broken package.json is left for the next try to report. */
 export function lookAgain(miss: Miss): string | undefined {
-  try {
-    const target = locate(miss);
-    return typeof target === "string" ? undefined : target.file;
-  } catch {
-    // A broken package.json is in the way, and the next try will say so.
-    return undefined;
-  }
+  return attempt(() => locate(miss))?.file;
 }
 
 function* load(module: Module, importer: Module, sync: boolean): Work<Namespace> {
   try {
-    yield* link(module, sync, instantiate);
+    yield* link(module, sync, linker);
   } finally {
     importer.realm.grew?.(importer);
   }
-  return yield* evaluate(module, importer, sync, (other, parent) => runOther(other, parent, sync));
+  yield* evaluate(module, { sync, runOther: (other) => runOther(other, sync) });
+  return namespaces.get(module) ?? namespaceFor(module);
 }
 
-const instantiate: Instantiate = (module, code, declare) => {
+const equip: Equip = (module) => {
   const { file } = module;
-  const resolve = (specifier: string): string => resolveUrl(module, String(specifier));
-  const meta = { __proto__: null, dirname: dirname(file), filename: file, resolve, url: urlOf(module) };
-  const commonJs = code.requires ? [requireOf(module, file), file, dirname(file)] : [];
-  return code.create(declare, importOf(module), meta, ...commonJs)();
+  let equipment: Equipment | undefined;
+  let object: NodeJS.Module | undefined;
+  function borrow(name: string): unknown {
+    if (name === "__filename" || name === "__dirname") return name === "__filename" ? file : dirname(file);
+    equipment ??= equipmentOf(module);
+    if (name === "require") return equipment.require;
+    object ??= moduleObject(file, equipment);
+    return name === "module" ? object : object.exports;
+  }
+  return { runtime: runtimeOf(module), borrow };
 };
 
-function runOther(module: Module, importer: Module, sync: boolean): ReturnType<RunOther> {
+const linker: Linker = { equip, find };
+
+/** As `lookUp`, with `node:module` as this importer must see it. */
+function find(...request: Parameters<typeof lookUp>): Module {
+  const module = lookUp(...request);
+  if (module.file === "node:module") module.given = nodeModuleOf(request[0]);
+  return module;
+}
+
+function nodeModuleOf(importer: Module): typeof NodeModule {
+  if (!nodeModules.has(importer))
+    nodeModules.set(
+      importer,
+      nodeModuleWith((from) => requireOf(importer, from)),
+    );
+  return nodeModules.get(importer)!;
+}
+
+function equipmentOf(module: Module): Equipment {
+  return {
+    require: requireOf(module, module.file),
+    runtime: runtimeOf(module),
+    nodeModule: () => nodeModuleOf(module),
+  };
+}
+
+const runtimePrototype = Object.assign(Object.create(Function.prototype) as object, helpers, {
+  source: (specifier: unknown) => refusePhase("source", specifier),
+  defer: (specifier: unknown) => refusePhase("defer", specifier),
+});
+
+async function refusePhase(phase: string, specifier: unknown): Promise<never> {
+  throw new SyntaxError(`import.${phase}() is not supported, as for "${specifier as string}"`);
+}
+
+/** What stands for the keyword `import` in a module's code. */
+function runtimeOf(importer: Module): object {
+  async function runtime(given: unknown, options?: unknown): Promise<Namespace> {
+    const specifier = `${given as string}`;
+    const attributes = attributesIn(options);
+    const module = lookUpLate(importer, () => find(importer, specifier, "import"));
+    checkAttributes(module, attributes);
+    return importModule(module, importer);
+  }
+  let meta: object | undefined;
+  return Object.defineProperties(Object.setPrototypeOf(runtime, runtimePrototype) as object, {
+    meta: { get: () => (meta ??= metaOf(importer)) },
+    nodeModule: { value: () => nodeModuleOf(importer) },
+  });
+}
+
+function metaOf(module: Module): object {
   const { file } = module;
-  if (file === HOST_COPY) return namespaceOf(module.realm.mortise);
-  if (file === "node:module") {
-    return namespaceOf(NodeModule, { default: NodeModule, createRequire: createRequireOf(importer) });
+  function resolve(given: unknown): string {
+    const specifier = `${given as string}`;
+    // A path need not exist.
+    if (/^\.{0,2}\//.test(specifier)) return new URL(specifier, pathToFileURL(file)).href;
+    return URL.canParse(specifier) ? specifier : urlOf(targetOf({ from: file, specifier, syntax: "import" }, module));
   }
-  if (!module.native) {
-    const exports = exportsOf(module);
-    return commonJsNamespace(file, javascripts.get(module) ?? "", exports);
+  const main = HAS_META_MAIN ? { main: false } : {};
+  return { __proto__: null, dirname: dirname(file), filename: file, ...main, resolve, url: urlOf(module) };
+}
+
+function runOther(module: Module, sync: boolean): ReturnType<RunOther> {
+  const { file } = module;
+  if (!module.native) return { now: commonJsNamespace(module, exportsOf(module)) };
+  if (isAbsolute(file) && /\.(?:json|node)$/.test(file)) return { now: namespaceOf({ default: nodeRequire()(file) }) };
+  const copy = compiledCopyOf(module);
+  if (copy) return { now: liveNamespace(copy.exports) };
+  if (!sync) {
+    const options = file.startsWith("data:application/json") ? { with: { type: "json" } } : undefined;
+    return { later: importNative(urlOf(module), options).catch((error: unknown) => Promise.reject(keptByNode(error))) };
   }
-  if (isAbsolute(file) && /\.(?:json|node)$/.test(file)) return namespaceOf({ default: nodeRequire(file) });
-  const copy = compiledCopyOf(file);
-  if (copy) return liveNamespace(copy.exports);
-  if (!sync) return importNative(urlOf(module));
-  const exports = nodeRequire(file) as Namespace;
-  if (exports?.[Symbol.toStringTag as never] === "Module") return exports;
-  return namespaceOf(Object(exports) as object, { default: exports });
+  if (isAbsolute(file) && !isCode(file))
+    throw coded("ERR_UNKNOWN_FILE_EXTENSION", `Unknown file extension for ${file}`, TypeError);
+  const exports = nodeRequire()(file) as Namespace;
+  const isNamespace = exports?.[Symbol.toStringTag as never] === "Module";
+  return { now: isNamespace ? exports : namespaceOf(Object(exports) as object, { default: exports }) };
 }
 
 /** Of a CommonJS or JSON module, which is run if it has not begun to. */
 function exportsOf(module: Module, parent?: NodeJS.Module): unknown {
-  if (module.running) return module.running.exports;
-  const code = codeOf(module) as CommonJsCode;
-  javascripts.set(module, code.javascript);
-  return runCommonJs(module, code, requireOf(module, module.file), importOf(module), parent);
-}
-
-function importOf(importer: Module): DynamicImport {
-  return async (specifier, options) => {
-    const module = lookUpLate(importer, () => lookUp(importer, String(specifier), "import"));
-    return module.file.startsWith("data:") ? importNative(module.file, options) : importModule(module, importer);
-  };
+  return module.running ? module.running.exports : runCommonJs(module, equipmentOf(module), parent);
 }
 
 function requireOf(importer: Module, from: string): NodeJS.Require {
   // A `require` inside a handler runs on every call, and should not go to the disk each time.
   const linked = new Map<string, Module>();
-  const find = (specifier: string): Module => {
+  const findAndLink = (specifier: string): Module => {
     let module: Module;
     try {
-      module = lookUp(importer, specifier, "require", from);
+      module = find(importer, specifier, "require", { from });
     } catch (error) {
       // The loader's frames would push the caller's off the end of the stack.
       Error.captureStackTrace(error as Error, lookUpLate);
       throw error;
     }
-    link(module, true, instantiate).next();
+    link(module, true, linker).next();
     linked.set(specifier, module);
     return module;
   };
@@ -121,28 +187,27 @@ function requireOf(importer: Module, from: string): NodeJS.Require {
     let module = linked.get(specifier);
     // Unless it has failed, or was deleted from `require.cache`.
     if (!module || !(module.native || (module.running && importer.realm.modules.get(module.id) === module))) {
-      module = lookUpLate(importer, () => find(specifier));
+      module = lookUpLate(importer, () => findAndLink(specifier));
     }
-    if (module.file === HOST_COPY) return module.realm.mortise;
-    if (module.native) return requireNative(module);
+    if (module.native) return module.given ?? requireNative(module);
+    if (instances.has(module)) return asRequired(load(module, importer, true).next().value as Namespace);
+    if (module.running) return module.running.exports;
     // A module that outlives its importer must not hold on to it.
     const parent = importer.imports.has(module) ? importer.running : undefined;
-    if (!instances.has(module))
-      return module.running ? module.running.exports : exportsOf(module, parent ?? new NodeModule(from));
-    return asRequired(load(module, importer, true).next().value as Namespace);
+    return exportsOf(module, parent ?? new (builtin("node:module"))(from));
   });
 }
 
 /** Under tsx, `require` would make a second copy of TypeScript that has been imported. */
 function requireNative(module: Module): unknown {
-  const imported = isTypeScript(module.file) && !compiledCopyOf(module.file) ? namespaces.get(module) : undefined;
-  return imported ? asRequired(imported) : nodeRequire(module.file);
+  const imported = isTypeScript(module.file) && !compiledCopyOf(module) ? namespaces.get(module) : undefined;
+  return imported ? asRequired(imported) : nodeRequire()(module.file);
 }
 
 /** Whatever an import at run time reads or misses counts among the plugin's files, even if it fails. */
-function lookUpLate<T>(importer: Module, find: () => T): T {
+function lookUpLate<T>(importer: Module, look: () => T): T {
   try {
-    return find();
+    return look();
   } finally {
     importer.realm.grew?.(importer);
   }
@@ -151,24 +216,6 @@ function lookUpLate<T>(importer: Module, find: () => T): T {
 function asRequired(namespace: Namespace): unknown {
   if ("module.exports" in namespace) return namespace["module.exports"];
   if (!("default" in namespace) || "__esModule" in namespace) return namespace;
-  const facade = facades.get(namespace) ?? namespaceOf(namespace, { __esModule: true });
-  facades.set(namespace, facade);
-  return facade;
-}
-
-/** Node's own would keep the plugin's files in Node's cache, where no reload reaches them. */
-function createRequireOf(importer: Module): typeof createRequire {
-  return (from) => {
-    createRequire(from);
-    const path = typeof from === "string" && isAbsolute(from) ? from : fileURLToPath(from);
-    return requireOf(importer, /[\\/]$/.test(path) ? `${path}index.js` : path);
-  };
-}
-
-function resolveUrl(importer: Module, specifier: string): string {
-  // A path need not exist.
-  if (/^\.{0,2}\//.test(specifier)) return new URL(specifier, pathToFileURL(importer.file)).href;
-  if (URL.canParse(specifier)) return specifier;
-  const { file, suffix } = targetOf({ from: importer.file, specifier, syntax: "import" });
-  return urlOf({ file, id: file + suffix });
+  if (!facades.has(namespace)) facades.set(namespace, namespaceOf(namespace, { __esModule: true }));
+  return facades.get(namespace);
 }

@@ -1,70 +1,76 @@
 import type { Module } from "../module.ts";
-import type { Namespace } from "../native.ts";
-import type { Request } from "./oxc.ts";
-import type { Steps } from "./compile.ts";
-import { createNamespace, fill, type Getters, gettersOf } from "./namespace.ts";
+import type { Namespace } from "../own.ts";
+import type { LocalExport, Translation, Wanted } from "../syntax/model.ts";
 
-export interface Link extends Request {
-  readonly module: Module;
-  /** Gives the importer's code the namespace that it reads its imports from. */
-  bind?: ((namespace: Namespace) => void) | undefined;
+/** Work that yields where it must wait. It never does when told to be synchronous, as `require` is. */
+export type Work<T> = Generator<Promise<unknown>, T, unknown>;
+
+/** Modules that each import all the others, directly or not. Most are alone in theirs. */
+export interface Cycle {
+  readonly members: Module[];
+  /** The member by which evaluation entered it, and which finishes last. */
+  root?: Module;
+  /** The evaluation that is within it now, and those that wait to enter. */
+  entered?: { readonly by: object; readonly waiting: (() => void)[] } | undefined;
 }
 
 /** An ES module that the second loader has linked. */
-export interface Instance {
-  readonly links: readonly Link[];
-  readonly getters: Getters;
-  readonly steps: Steps;
-  readonly async: boolean;
-  readonly hybrid: boolean;
-  /** Settles when an async module can take its second step without delay. */
-  readonly ready: unknown;
-  started: boolean;
-  /** Set while it, or something it imports, is in a top-level await. */
-  pending?: Promise<void> | undefined;
+export class Instance {
+  readonly translation: Translation;
+  /** By request. An optional one may have found nothing. */
+  readonly links: (Module | undefined)[];
+  /** The requests that give only types, and whose modules need not run. */
+  readonly skipped = new Set<number>();
+  readonly locals: ReadonlyMap<string, LocalExport>;
+  readonly indirects: ReadonlyMap<string, Wanted>;
+  /** By the expression of a local export. */
+  readonly getters = new Map<string, () => unknown>();
+  cycle: Cycle | undefined;
+  /** Gives the imports their values, and runs the body. */
+  run: () => unknown = () => undefined;
+  /** Set until a module with a top-level await can be run without delay. */
+  readying: Promise<unknown> | undefined;
+  status: "linked" | "evaluating" | "evaluated" = "linked";
+  /** Its place among the modules that are in a top-level await, or that wait for one. */
+  asyncOrder: number | undefined;
+  /** How many imports it still waits for. */
+  pending = 0;
+  /** The importers that wait for it. */
+  parents: Module[] = [];
+  /** Hear that its top-level await has ended, either way. */
+  listeners: (() => void)[] = [];
+
+  constructor(translation: Translation, links: (Module | undefined)[]) {
+    this.translation = translation;
+    this.links = links;
+    this.locals = new Map(translation.locals);
+    this.indirects = new Map(translation.indirects);
+  }
+
+  /** The modules that run before it, in order. */
+  dependencies(): Module[] {
+    return this.links.filter((module, request): module is Module => module !== undefined && !this.skipped.has(request));
+  }
 }
 
 export const instances = new WeakMap<Module, Instance>();
-/** An instance has one from the time it is linked, and any other module once it has run. */
+/** Of every other kind of module, once it has run. */
 export const namespaces = new WeakMap<Module, Namespace>();
 
-/** Brings an instance's namespace up to date. Names from `export *` of another kind of module are known only late. */
-export function publish(module: Module): void {
-  const namespace = namespaces.get(module) ?? createNamespace();
-  namespaces.set(module, namespace);
-  if (!Object.isExtensible(namespace)) return;
-  const walk = { seen: new Set<Module>(), complete: true };
-  fill(namespace, exportsOf(module, walk), walk.complete);
+const followers = new WeakMap<Module, (() => void)[]>();
+
+export function hasRun(module: Module): boolean {
+  return instances.get(module)?.status === "evaluated" || namespaces.has(module);
 }
 
-function exportsOf(module: Module, walk: { seen: Set<Module>; complete: boolean }): Getters {
-  if (walk.seen.has(module)) return new Map();
-  walk.seen.add(module);
-  const instance = instances.get(module);
-  if (instance === undefined) {
-    walk.complete &&= namespaces.has(module);
-    return gettersOf(namespaces.get(module) ?? {});
-  }
-  const all = new Map(instance.getters);
-  const ambiguous: string[] = [];
-  for (const link of instance.links) {
-    for (const [name, get] of link.star ? exportsOf(link.module, walk) : []) {
-      if (name === "default" || instance.getters.has(name)) continue;
-      const rival = all.get(name);
-      if (rival === undefined) all.set(name, get);
-      else if (differ(rival, get)) ambiguous.push(name);
-    }
-  }
-  // Two bindings can be told apart only by their values, so the verdict waits until the module is about to run.
-  if (all.size > instance.getters.size && !instance.started) walk.complete = false;
-  else for (const name of ambiguous) all.delete(name);
-  return all;
+/** Calls back when a module has run, before any importer does. */
+export function afterRun(module: Module, follow: () => void): void {
+  if (followers.has(module)) followers.get(module)!.push(follow);
+  else followers.set(module, [follow]);
 }
 
-function differ(one: () => unknown, other: () => unknown): boolean {
-  try {
-    return !Object.is(one(), other());
-  } catch {
-    return false;
-  }
+export function announceRun(module: Module): void {
+  const waiting = followers.get(module);
+  followers.delete(module);
+  for (const follow of waiting ?? []) follow();
 }

@@ -3,107 +3,126 @@ import { isAbsolute } from "node:path";
 import { placed } from "../failure.ts";
 import type { Module } from "../module.ts";
 import { nodeLinks, urlOf } from "../native.ts";
-import { isTypeScript } from "../source.ts";
+import { attempt, importNative } from "../own.ts";
+import { DECLARATIONS } from "../resolve/files.ts";
+import { scopeOf } from "../resolve/scope.ts";
+import { isTypeScript, suitsNode } from "../source.ts";
+import type { Translation } from "../syntax/model.ts";
 import { compiledCopyOf, isForNode, nodeRequires } from "./application.ts";
-import type { Declare, EsmCode, Steps } from "./compile.ts";
-import { type Instance, instances, type Link, namespaces, publish } from "./instance.ts";
-import { codeOf, lookUp } from "./lookup.ts";
-import type { Getters } from "./namespace.ts";
-import { DEFAULT } from "./oxc.ts";
-import { scopeOf } from "./scope.ts";
-import { asCompiled, isTypeIn } from "./typescript.ts";
+import { type Equip, instantiate } from "./bind.ts";
+import { translationOf } from "./code.ts";
+import { resolveWanted, Search } from "./exports.ts";
+import { lentNamespace } from "./foreign.ts";
+import { type Cycle, Instance, instances, namespaces, type Work } from "./instance.ts";
+import { checkAttributes, isCode, type lookUp } from "./lookup.ts";
 
-/** Makes an ES module's code ready for its first step. */
-export type Instantiate = (module: Module, code: EsmCode, declare: Declare) => Steps;
+export interface Linker {
+  readonly find: typeof lookUp;
+  readonly equip: Equip;
+}
 
-/** Work that yields where it must wait. It never does when told to be synchronous, as `require` is. */
-export type Work<T> = Generator<Promise<unknown>, T, unknown>;
-
-export function* link(entry: Module, sync: boolean, instantiate: Instantiate): Work<void> {
-  const plans = new Map<Module, { code: EsmCode; links: Link[] }>();
+export function* link(entry: Module, sync: boolean, { find, equip }: Linker): Work<void> {
+  const found = new Map<Module, Instance>();
   const reached = new Set([entry]);
   for (const module of reached) {
     if (instances.has(module) || namespaces.has(module) || module.failure) continue;
-    if (module.native && needsProof(module) && !compiledCopyOf(module.file)) {
-      if (!suitsNode(module, sync) || (!sync && !(yield nodeLinks(urlOf(module))))) module.native = false;
+    if (module.given) {
+      namespaces.set(module, lentNamespace(module.given));
+    } else if (module.file.startsWith("node:") && !sync) {
+      // It has no effects whose order matters, and so need not interrupt the evaluation.
+      namespaces.set(module, (yield importNative(module.file)) as Record<string, unknown>);
+    } else if (module.native && isAbsolute(module.file) && isCode(module.file) && !compiledCopyOf(module)) {
+      if (!offersNode(module, sync) || (!sync && !(yield nodeLinks(urlOf(module))))) module.native = false;
     }
-    if (module.native || module.running) continue;
-    const code = codeOf(module);
-    if (code.format === "commonjs") continue;
-    const links = code.requests.map((request) => ({ ...request, module: lookUpStatic(module, request.specifier) }));
-    plans.set(module, { code, links });
-    for (const link of links) reached.add(link.module);
+    if (module.native || module.running || module.file.endsWith(".json")) continue;
+    const translation = translationOf(module);
+    if (translation.format === "commonjs") continue;
+    const links = translation.requests.map((_, index) => linkOf(module, translation, index, find));
+    found.set(module, new Instance(translation, links));
+    for (const linked of links) if (linked) reached.add(linked);
   }
 
   // Another import may have linked some of them while this one waited.
-  for (const [module, { code, links }] of plans) {
-    if (instances.has(module)) plans.delete(module);
-    else instances.set(module, declare(module, code, links, instantiate));
+  for (const [module, instance] of found) {
+    if (instances.has(module)) found.delete(module);
+    else instances.set(module, instance);
   }
-  for (const module of plans.keys()) publish(module);
   try {
-    for (const module of plans.keys()) bind(module);
+    for (const instance of found.values()) dropTypeImports(instance);
+    const early = findCycles(found);
+    for (const connect of [...found.keys()].reverse().map((module) => instantiate(module, early, equip))) connect();
   } catch (error) {
-    for (const module of plans.keys()) module.failure = { error };
+    // Nothing has run, so a sound module among them can still serve another importer.
+    for (const module of found.keys()) instances.delete(module);
     throw error;
   }
+  const readying = [...found.values()].flatMap((instance) => instance.readying ?? []);
+  if (readying.length > 0 && !sync) yield Promise.all(readying);
 }
 
-/** Connects a module to those of its imports that have a namespace by now, and checks the names that it asks for. */
-export function bind(module: Module): void {
-  const instance = instances.get(module);
-  for (const link of instance?.links ?? []) {
-    const plain = namespaces.get(link.module);
-    if (plain === undefined) continue;
-    const namespace = instance?.hybrid ? asCompiled(link, plain) : plain;
-    link.bind?.(namespace);
-    const isMissing = (name: string): boolean =>
-      !(name in namespace) && !(isTypeScript(module.file) && isTypeIn(link.module, name));
-    const missing = Object.isExtensible(namespace) ? undefined : link.names.find(isMissing);
-    if (missing === undefined) continue;
-    const message = `The requested module '${link.specifier}' does not provide an export named '${missing}'`;
-    throw atImport(new SyntaxError(message), module, link.specifier, missing);
-  }
-}
-
-function declare(module: Module, code: EsmCode, links: Link[], instantiate: Instantiate): Instance {
-  const getters: Getters = new Map();
-  const steps = instantiate(module, code, (exported, setters) => {
-    for (const [name, get] of exported) getters.set(name, name === "default" ? () => named(get()) : get);
-    links.forEach((link, index) => (link.bind = setters[index]));
-  });
-  return { links, getters, steps, async: code.async, hybrid: code.hybrid, ready: steps.next(), started: false };
-}
-
-function named(value: unknown): unknown {
-  if (typeof value === "function" && Object.getOwnPropertyDescriptor(value, "name")?.value === DEFAULT) {
-    Reflect.defineProperty(value, "name", { value: "default" });
-  }
-  return value;
-}
-
-function needsProof({ file }: Module): boolean {
-  return isAbsolute(file) && !/\.(?:json|node)$/.test(file);
-}
-
-function suitsNode({ file }: Module, sync: boolean): boolean {
-  // Node cannot read a package.json that is saved as UTF-16. Only an `import` can find that out by trying.
-  if (!isTypeScript(file)) return !sync || !scopeOf(file).manifest?.text.includes("\0");
-  return isForNode(file) && (!sync || nodeRequires(file));
-}
-
-function lookUpStatic(importer: Module, specifier: string): Module {
+function linkOf(
+  importer: Module,
+  { requests, imports, indirects }: Translation,
+  index: number,
+  find: Linker["find"],
+): Module | undefined {
+  const { specifier, attributes, at, optional } = requests[index]!;
   try {
-    return lookUp(importer, specifier, "import");
+    const module = find(importer, specifier, "import");
+    checkAttributes(module, attributes);
+    return module;
   } catch (error) {
-    throw atImport(error as Error, importer, specifier);
+    // A file of declarations holds types, and the values of `const enum`.
+    const named = [...imports, ...indirects.map(([, wanted]) => wanted)].some(
+      (item) => item.request === index && item.name,
+    );
+    const mayBeDeclared = named && isTypeScript(importer.file) && attributes.length === 0;
+    const declared = mayBeDeclared
+      ? attempt(() => find(importer, specifier, "import", { endings: DECLARATIONS }))
+      : undefined;
+    if (declared || optional) return declared;
+    throw placed(error as Error, importer.source!, at);
   }
 }
 
-function atImport(error: Error, { file, source }: Module, specifier: string, name?: string): Error {
-  const text = source?.text ?? "";
-  const at =
-    [`"${specifier}"`, `'${specifier}'`].map((quoted) => text.indexOf(quoted)).find((found) => found >= 0) ?? -1;
-  const nameAt = name === undefined || at < 0 ? -1 : text.lastIndexOf(name, at);
-  return placed(error, { file, text }, nameAt < 0 ? at : nameAt);
+/** tsc drops an import that gives decorator metadata only types, and so that module does not run. */
+function dropTypeImports(instance: Instance): void {
+  const { requests, imports } = instance.translation;
+  requests.forEach(({ optional }, index) => {
+    if (!optional) return;
+    const bindings = imports
+      .filter(({ request }) => request === index)
+      .map((item) => resolveWanted(instance, item, new Search()));
+    if (bindings.every((binding) => typeof binding === "object" && binding.kind === "type"))
+      instance.skipped.add(index);
+  });
+}
+
+/** Tarjan's algorithm. Says whether any module imports itself, directly or not. */
+function findCycles(found: ReadonlyMap<Module, Instance>): boolean {
+  const stack: Module[] = [];
+  const depths = new Map<Module, number>();
+  let cyclic = false;
+  function visit(module: Module): number {
+    const instance = found.get(module);
+    if (instance === undefined || instance.cycle) return Infinity;
+    if (depths.has(module)) return ((cyclic = true), depths.get(module)!);
+    const depth = stack.push(module) - 1;
+    depths.set(module, depth);
+    let lowest = depth;
+    for (const imported of instance.dependencies()) lowest = Math.min(lowest, visit(imported));
+    if (lowest < depth) return lowest;
+    const cycle: Cycle = { members: stack.splice(depth) };
+    for (const member of cycle.members) found.get(member)!.cycle = cycle;
+    return Infinity;
+  }
+  for (const module of found.keys()) visit(module);
+  return cyclic;
+}
+
+function offersNode({ file }: Module, sync: boolean): boolean {
+  if (isTypeScript(file)) return isForNode(file) && (!sync || nodeRequires(file));
+  // Only an `import` can find out by trying that Node cannot read the package.json.
+  const manifest = sync ? scopeOf(file)?.manifest : undefined;
+  return manifest === undefined || suitsNode(manifest);
 }

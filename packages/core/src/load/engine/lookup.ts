@@ -1,54 +1,82 @@
-/** From an importer and a specifier to a module, and from a module to its code. */
-import { isAbsolute } from "node:path";
-import { placed } from "../failure.ts";
-import { createModule, type Miss, type Module, type Syntax } from "../module.ts";
+/** From an importer and a specifier to a module. */
+import { extname, isAbsolute } from "node:path";
+import { coded } from "../failure.ts";
+import { givenModule, HOST_COPY, LENT, type Miss, type Module, type Syntax } from "../module.ts";
 import { outsideModule } from "../outside.ts";
-import { requireSource, type Source } from "../source.ts";
-import { type Code, compile } from "./compile.ts";
-import { forgetDisk, locate, notFound, type Target } from "./resolve.ts";
-import { scopeOf } from "./scope.ts";
-import { tsconfigFor } from "./tsconfig.ts";
+import { builtin } from "../own.ts";
+import type { Endings } from "../resolve/files.ts";
+import { forgetDisk, locate, notFound, type Target } from "../resolve/index.ts";
 
-/** Stands for the host's copy of this package where a file name would. */
-export const HOST_COPY = "mortise:host";
+const CODE = /^(?:\.[cm]?[jt]s|\.[jt]sx|)$/;
 
-export function targetOf(request: Miss, importer?: Module): Target {
-  let target = locate(request);
-  if (typeof target === "string" && request.specifier === "mortise") return { file: HOST_COPY, suffix: "" };
-  if (typeof target === "string") {
-    // The plugin may have written the file a moment ago.
-    forgetDisk();
-    target = locate(request);
-  }
-  if (typeof target !== "string") return target;
-  const isSame = ({ specifier, from }: Miss): boolean => specifier === request.specifier && from === request.from;
-  if (importer && !importer.misses.some(isSame)) importer.misses.push(request);
-  throw notFound(request, target);
+/** Whether `import` takes a file for JavaScript or TypeScript. */
+export const isCode = (file: string): boolean => CODE.test(extname(file));
+
+export function targetOf(request: Miss, { realm }: Module, endings?: Endings): Target {
+  const search = { lent: realm.lent, endings };
+  const target = locate(request, search);
+  if (target) return target;
+  if (request.specifier === "mortise") return { file: HOST_COPY, suffix: "", lent: realm.mortise };
+  // The plugin may have written the file a moment ago.
+  forgetDisk();
+  const late = locate(request, search);
+  if (late) return late;
+  throw notFound(request);
 }
 
-export function lookUp(importer: Module, specifier: string, syntax: Syntax, from = importer.file): Module {
-  const { file, suffix, tsconfig } = targetOf({ from, specifier, syntax }, importer);
+export function lookUp(
+  importer: Module,
+  specifier: string,
+  syntax: Syntax,
+  how: { from?: string; endings?: Endings } = {},
+): Module {
+  const { from = importer.file, endings } = how;
   const { realm } = importer;
-  if (tsconfig) importer.tsconfig = tsconfig;
-  // These two differ from importer to importer.
-  if (file === HOST_COPY || file === "node:module") return createModule(realm, file, suffix, true);
-  const own = isAbsolute(file) && specifier !== "mortise" ? realm.obtain(file, suffix) : undefined;
+  let target: Target;
+  try {
+    target = targetOf({ from, specifier, syntax }, importer, endings);
+  } catch (error) {
+    const isSame = (miss: Miss): boolean => miss.specifier === specifier && miss.from === from;
+    if (!importer.misses.some(isSame)) importer.misses.push({ from, specifier, syntax });
+    throw error;
+  }
+  const { file, suffix, lent } = target;
+  if (lent) return givenModule(realm, file === HOST_COPY ? HOST_COPY : LENT, lent);
+  // It differs from importer to importer.
+  if (file === "node:module") return givenModule(realm, file, builtin("node:module"));
+  // `require` runs a file of any other kind as JavaScript. To `import` it is Node's to load, or to refuse.
+  const isOurs =
+    isAbsolute(file) && specifier !== "mortise" && (syntax === "require" || isCode(file) || file.endsWith(".json"));
+  const own = isOurs ? realm.obtain(file, suffix, importer.copy) : undefined;
   if (own !== undefined) importer.imports.add(own);
-  return own ?? outsideModule(file, suffix, realm.mortise);
+  return own ?? outsideModule(file, suffix, realm);
 }
 
-/** Reads the file as it is now. Only for a module that has not begun to run. */
-export function codeOf(module: Module): Code {
-  let source: Source;
-  try {
-    source = module.source = requireSource(module.file);
-  } catch (error) {
-    throw placed(error as Error, { file: module.file, text: "" }, -1);
+/** JSON needs no attribute. Any other, such as `type: "text"`, is refused, as the file would else be run. */
+export function checkAttributes({ file, given }: Module, attributes: readonly (readonly [string, string])[]): void {
+  for (const [key, value] of attributes) {
+    if (key !== "type" || value !== "json") {
+      throw coded(
+        "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
+        `Import attribute "${key}" with value "${value}" is not supported`,
+        TypeError,
+      );
+    }
+    if (!given && !file.endsWith(".json") && !file.startsWith("data:application/json")) {
+      throw coded("ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE", `Module "${file}" is not of type "json"`, TypeError);
+    }
   }
-  const { manifest, type } = scopeOf(module.file);
-  // The application's own package.json is not the plugin's to follow.
-  if (manifest && module.realm.owns(manifest.file)) module.manifest = manifest;
-  const tsconfig = tsconfigFor(source);
-  if (tsconfig) module.tsconfig = tsconfig.source;
-  return compile(source, type, tsconfig?.options);
+}
+
+/** The attributes in the second argument of `import()`. */
+export function attributesIn(options: unknown): [string, string][] {
+  if (options === undefined) return [];
+  if (Object(options) !== options) throw new TypeError("The second argument of import() must be an object");
+  const given = (options as { with?: unknown }).with;
+  if (given === undefined) return [];
+  if (Object(given) !== given) throw new TypeError("The 'with' option must be an object");
+  const attributes = Object.entries(given as object);
+  if (attributes.some(([, value]) => typeof value !== "string"))
+    throw new TypeError("Import attribute values must be strings");
+  return attributes as [string, string][];
 }

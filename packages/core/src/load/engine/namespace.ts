@@ -1,25 +1,86 @@
-import type { Namespace } from "../native.ts";
+import { inspect } from "node:util";
+import type { Namespace } from "../own.ts";
 
 export type Getters = Map<string, () => unknown>;
 
-export function createNamespace(): Namespace {
-  return Object.create(null, { [Symbol.toStringTag]: { value: "Module" } }) as Namespace;
+/** The bindings, and whether they are all known. Those that `export *` takes from a dependency are so only once it has run. */
+export type Contents = () => { readonly getters: Getters; readonly complete: boolean };
+
+const UNINITIALIZED = { [inspect.custom]: () => "<uninitialized>" };
+
+/** A module namespace object as the language defines it: its properties look writable, and are live and read-only. */
+export function createNamespace(contents: Contents): Namespace {
+  const target = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } }) as Namespace;
+  let final: Getters | undefined;
+
+  /** A proxy may tell of no fixed property that its target lacks. */
+  function bindings(close = false): Getters {
+    if (final) return final;
+    const { getters, complete } = contents();
+    if (!complete && !close) return getters;
+    for (const name of getters.keys()) Object.defineProperty(target, name, { writable: true, enumerable: true });
+    Object.preventExtensions(target);
+    return (final = getters);
+  }
+
+  function describe(key: string | symbol, read: (get: () => unknown) => unknown): PropertyDescriptor | undefined {
+    if (typeof key === "symbol") return Reflect.getOwnPropertyDescriptor(target, key);
+    const get = bindings().get(key);
+    if (get === undefined) return undefined;
+    const value = read(get);
+    if (final) target[key] = value;
+    return { value, writable: true, enumerable: true, configurable: !final };
+  }
+
+  const strictly = (key: string | symbol): PropertyDescriptor | undefined => describe(key, (get) => get());
+  const inner = new Proxy(target, {
+    get: (_, key) => (typeof key === "symbol" ? Reflect.get(target, key) : bindings().get(key)?.()) as unknown,
+    has: (_, key) => (typeof key === "symbol" ? key in target : bindings().has(key)),
+    ownKeys: () => [...[...bindings().keys()].sort(), Symbol.toStringTag],
+    set: () => false,
+    setPrototypeOf: (_, prototype) => prototype === null,
+    isExtensible: () => !bindings(true),
+    preventExtensions: () => Boolean(bindings(true)),
+    deleteProperty: (_, key) => (typeof key === "symbol" ? !(key in target) : !bindings().has(key)),
+    getOwnPropertyDescriptor: (_, key) => describe(key, leniently),
+    defineProperty(_, key, wanted) {
+      bindings(true);
+      if (typeof key === "symbol") return Reflect.defineProperty(target, key, wanted);
+      const present = strictly(key);
+      if (!present || wanted.configurable || wanted.enumerable === false || wanted.writable === false) return false;
+      return !("get" in wanted || "set" in wanted) && (!("value" in wanted) || Object.is(wanted.value, present.value));
+    },
+  });
+  // `console.log` looks past one proxy. Behind it, it finds the present values, and no throw for one that is not there yet.
+  return new Proxy(inner, { getOwnPropertyDescriptor: (_, key) => strictly(key) });
 }
 
-/** Gives a namespace exactly these live bindings, in Node's order. Once `final`, it cannot be changed. */
-export function fill(namespace: Namespace, getters: Getters, final: boolean): Namespace {
-  for (const name of Object.keys(namespace)) Reflect.deleteProperty(namespace, name);
-  for (const name of [...getters.keys()].sort()) {
-    Object.defineProperty(namespace, name, { get: getters.get(name), enumerable: true, configurable: !final });
+function leniently(get: () => unknown): unknown {
+  try {
+    return get();
+  } catch {
+    return UNINITIALIZED;
   }
-  return final ? Object.preventExtensions(namespace) : namespace;
 }
 
 export function gettersOf(object: object): Getters {
-  return new Map(Object.keys(object).map((name) => [name, () => (object as Namespace)[name]]));
+  // Unlike `Object.keys`, this asks a namespace for no value that a cycle may not have reached.
+  const names =
+    Symbol.toStringTag in object && Object.getPrototypeOf(object) === null
+      ? Object.getOwnPropertyNames(object)
+      : Object.keys(object);
+  return new Map(names.map((name) => [name, () => (object as Namespace)[name]]));
 }
 
 /** A namespace with the properties of `live`, read anew each time, and then those of `fixed`. */
 export function namespaceOf(live: object, fixed: object = {}): Namespace {
-  return fill(createNamespace(), new Map([...gettersOf(live), ...gettersOf(fixed)]), true);
+  const getters = new Map([...gettersOf(live), ...gettersOf(fixed)]);
+  return createNamespace(() => ({ getters, complete: true }));
+}
+
+/** Stands in for a namespace where code only ever reads `namespace.name`, which a proxy would slow down. */
+export function plainTwinOf(getters: Getters): Namespace {
+  const twin = Object.setPrototypeOf({}, null) as Namespace;
+  for (const [name, get] of getters) Object.defineProperty(twin, name, { get, enumerable: true });
+  return Object.preventExtensions(twin);
 }
