@@ -32,6 +32,15 @@ test("schemas of any library, and names that objects inherit, are accepted", () 
   expect(defineContract({ ...contractOf(hooks), version: "2.0.0-beta.1+x" }).hooks).toEqual(hooks);
 });
 
+test("services and errors that are answers are kept as frozen copies, and are absent unless given", () => {
+  const given = { services: { db: typed(), region: z.string() }, throws: [TypeError] };
+  const contract = defineContract({ ...contractOf({ a: hook.event({ throws: given.throws }) }), ...given });
+  const kept = [contract.services, contract.throws, contract.hooks.a.throws];
+  expect(kept).toEqual([given.services, [TypeError], [TypeError]]);
+  expect([...kept, ...Object.values(given)].map(Object.isFrozen)).toEqual([true, true, true, false, false]);
+  expect(defineContract({ ...contractOf({}), services: undefined })).toStrictEqual(contractOf({}));
+});
+
 test("definePlugin and defineConfig return what they are given", () => {
   const given = {};
   expect(definePlugin(given)).toBe(given);
@@ -46,6 +55,15 @@ describe("CONTRACT_INVALID", () => {
     [{ ...contractOf({}), name: "node" }, "`name`"],
     [{ ...contractOf({}), version: "1.2" }, "`version`"],
     [{ ...contractOf({}), hoks: {} }, 'did you mean "hooks"?'],
+    [{ ...contractOf({}), service: {} }, 'did you mean "services"?'],
+    [{ ...contractOf({}), throws: TypeError }, "`throws`"],
+    [{ ...contractOf({}), services: [] }, "`services`"],
+    [{ ...contractOf({}), services: new Map() }, "`services`"],
+    [{ ...contractOf({}), services: z.object({}) }, "`services`"],
+    [{ ...contractOf({}), services: { db: {} } }, 'service "db" has no schema'],
+    [{ ...contractOf({}), services: { "db?": typed() } }, "cannot be the name of a service"],
+    [{ ...contractOf({}), services: { ["__proto__"]: typed() } }, "cannot be the name of a service"],
+    [{ ...contractOf({}), services: { __proto__: typed() } }, "`services`"],
     [contractOf([]), "`hooks` is not an object"],
     [contractOf({ "a.b": hook.event() }), "cannot be the name"],
     [contractOf({ __proto__: hook.event() }), '"__proto__" cannot be the name'],
@@ -67,6 +85,7 @@ describe("CONTRACT_INVALID", () => {
     ["has `timeout`, but is synchronous", hook.event({ timeout: 5 })],
     ["`timeout`", hook.event({ async: true, timeout: 2 ** 31 })],
     ["`onError`", hook.event({ onError: "ignore" })],
+    ["`throws`", hook.event({ throws: [() => new Error()] })],
     ["`deprecated`", hook.event({ deprecated: true })],
     ["`examples`", hook.first({ examples: [{ args: [], reslut: 1 }] })],
     ["`default` is an async function", hook.first({ default: async () => 1 })],

@@ -23,6 +23,11 @@ export type Services<C extends Contract = Contract> = C extends { readonly servi
   ? { readonly [Name in keyof Provided]: InputOf<Provided[Name]> }
   : never;
 
+/** An empty type would take any object, so a contract with no services gets one that says why none fits. */
+export type ByService<C extends Contract, Table> = [keyof Services<C>] extends [never]
+  ? { "the contract has no services"?: never }
+  : Table;
+
 /** Checks and freezes a contract. Throws `CONTRACT_INVALID` with every problem. */
 export function defineContract<Hooks extends Definitions, Provided extends Schemas = Record<never, never>>(
   contract: Contract<Hooks, Provided>,

@@ -145,8 +145,7 @@ function* serviceFaults(services: unknown): Generator<Fault> {
       services,
     );
   }
-  const hidden = isSchema(Object.getPrototypeOf(services)) ? ["__proto__"] : [];
-  for (const name of [...Object.keys(services), ...hidden]) {
+  for (const name of Object.keys(services)) {
     if (!NAME.test(name) || name.includes("?") || name === "__proto__") {
       const hint =
         'use a name without spaces or "?", other than "__proto__"; in `uses`, "?" marks a service as optional';

@@ -1,9 +1,10 @@
 import type { Contract } from "./contract.ts";
 import type { MortiseError } from "./errors.ts";
+import type { Filter } from "./filter.ts";
 import type { ArgumentsOf, Handler, IsUntyped, Order, ResultOf, ValueOf } from "./handler.ts";
 import type { HookDefinition } from "./hook.ts";
 import type { Values } from "./param.ts";
-import type { DefinedName, DefinitionOf, PluginHooks } from "./registry.ts";
+import type { ClosedOwner, DefinedName, DefinitionOf, FullView, OwnName, TypedName } from "./registry.ts";
 
 export type Undo = () => void;
 
@@ -11,6 +12,8 @@ export type Undo = () => void;
 export interface TapOptions extends Order {
   name: string;
 }
+
+type TapAs<H extends HookDefinition> = string | (TapOptions & { filter?: Filter<H> });
 
 type TapInfo = {
   name: string;
@@ -38,7 +41,7 @@ type Handle<H extends HookDefinition> = {
   readonly name: string;
   /** Whether any handler, interceptor or lazy plugin would see a call. */
   isUsed(): boolean;
-  tap(options: string | TapOptions, handler: Handler<H>): Undo;
+  tap(options: TapAs<H>, handler: Handler<H>): Undo;
   intercept(interceptor: Interceptor<H>): Undo;
 };
 
@@ -50,25 +53,13 @@ type Callback<H extends HookDefinition> = (error?: unknown, result?: ValueOf<H>)
 
 type AsyncHandle<H extends HookDefinition> = Handle<H> & {
   promise(...args: ArgumentsOf<H>): Promise<ResultOf<H>>;
-  tapPromise(options: string | TapOptions, handler: Handler<H>): Undo;
-  tapAsync(options: string | TapOptions, handler: (...args: [...Values<H["params"]>, Callback<H>]) => void): Undo;
+  tapPromise(options: TapAs<H>, handler: Handler<H>): Undo;
+  tapAsync(options: TapAs<H>, handler: (...args: [...Values<H["params"]>, Callback<H>]) => void): Undo;
 };
 
 /** A hook as a caller holds it: with `call` if it is sync, with `promise` if it is async. */
 export type HookHandle<H extends HookDefinition = HookDefinition> =
   IsUntyped<H> extends true ? SyncHandle<H> & AsyncHandle<H> : true extends H["async"] ? AsyncHandle<H> : SyncHandle<H>;
-
-type HandleTable<C extends Contract> = {
-  readonly [Name in keyof C["hooks"]]: HookHandle<C["hooks"][Name]>;
-} & { readonly [Name in keyof PluginHooks]: HookHandle<DefinitionOf<C, Name>> } & {
-  readonly [name: DefinedName]: HookHandle;
-};
-
-/**
- * `host.hooks`, and `hooks` in a plugin's context. Going through `infer` lets a context of one contract pass as a
- * context of any.
- */
-export type Hooks<C extends Contract = Contract> = C extends infer Same extends Contract ? HandleTable<Same> : never;
 
 /** A hook as a snapshot holds it: it can be called, and not tapped. */
 type Caller<H extends HookDefinition> = Pick<
@@ -76,11 +67,55 @@ type Caller<H extends HookDefinition> = Pick<
   keyof HookHandle<H> & ("name" | "isUsed" | "call" | "promise")
 >;
 
+/** A name that fits several patterns gets the intersection of their types. An untyped member then gives way. */
+type Loose<Self, Key extends keyof HookHandle> = "~typed" extends keyof Self ? unknown : HookHandle[Key];
+
+/** A hook in a snapshot, if its plugin is not declared. It takes and gives `unknown`. */
+export interface UntypedCaller {
+  readonly name: Loose<this, "name">;
+  isUsed: Loose<this, "isUsed">;
+  call: Loose<this, "call">;
+  promise: Loose<this, "promise">;
+}
+
+/** A hook of a plugin that is not declared. It takes and gives `unknown`. */
+export interface UntypedHandle extends UntypedCaller {
+  tap: Loose<this, "tap">;
+  tapPromise: Loose<this, "tapPromise">;
+  tapAsync: Loose<this, "tapAsync">;
+  intercept: Loose<this, "intercept">;
+}
+
+type Typed = { readonly "~typed"?: true };
+
+/** What any other name under a declared plugin gives. Nothing on it can be called, and the compiler's message says why. */
+type Misspelt<V> = {
+  readonly [Owner in ClosedOwner<V> as `${Owner}.${string}`]: Typed & {
+    readonly [Key in keyof HookHandle]: { "this plugin defines no such hook": Owner };
+  };
+};
+
+type HandleTable<C extends Contract, V> = {
+  readonly [Name in keyof C["hooks"]]: HookHandle<C["hooks"][Name]>;
+} & { readonly [Name in TypedName<V>]: HookHandle<DefinitionOf<C, Name, V>> } & {
+  readonly [Name in OwnName<V>]: HookHandle<DefinitionOf<C, Name, V>> & Typed;
+} & Misspelt<V> & { readonly [name: DefinedName]: UntypedHandle };
+
+/**
+ * `host.hooks`, and `hooks` in a plugin's context. Going through `infer` lets a context of one contract pass as a
+ * context of any.
+ */
+export type Hooks<C extends Contract = Contract, View = FullView> = C extends infer Same extends Contract
+  ? View extends infer V
+    ? HandleTable<Same, V>
+    : never
+  : never;
+
 type CallerTable<C extends Contract> = {
   readonly [Name in keyof C["hooks"]]: Caller<C["hooks"][Name]>;
-} & { readonly [Name in keyof PluginHooks]: Caller<DefinitionOf<C, Name>> } & {
-  readonly [name: DefinedName]: Caller<HookDefinition>;
-};
+} & { readonly [Name in TypedName]: Caller<DefinitionOf<C, Name>> } & Misspelt<FullView> & {
+    readonly [name: DefinedName]: UntypedCaller;
+  };
 
 /** A snapshot's `hooks`. */
 export type Callers<C extends Contract> = C extends infer Same extends Contract ? CallerTable<Same> : never;

@@ -1,3 +1,4 @@
+import type { Filter, FilterTest } from "./filter.ts";
 import type { Answer, HookDefinition, HookKind } from "./hook.ts";
 import type { Arguments, Values } from "./param.ts";
 
@@ -53,8 +54,16 @@ export type Order = {
   after?: string | readonly string[];
 };
 
+/** Nothing, once `H` is known. But what a factory returns is read before that, and its literals must not be widened. */
+type KeepTests<H> = [H] extends [never] ? Record<string, FilterTest<"" | 0 | boolean>> : never;
+
+type Placed<H extends HookDefinition> = Order & {
+  /** It runs only for calls whose arguments match. */
+  filter?: Filter<H> | KeepTests<H>;
+  /** This version of the contract may lack the hook. The handler is then unused, with no error. */
+  optional?: boolean;
+};
+
 /** What a plugin's `hooks` holds for one hook. */
-export type Implementation<H extends HookDefinition> =
-  | Handler<H>
-  | (Order & { handler: Handler<H>; around?: Around<H> })
-  | (Order & { handler?: Handler<H>; around: Around<H> });
+export type Implementation<H extends HookDefinition, Fn = Handler<H>> =
+  Fn | (Placed<H> & { handler: Fn; around?: Around<H> }) | (Placed<H> & { handler?: Fn; around: Around<H> });

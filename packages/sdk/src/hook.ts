@@ -1,6 +1,7 @@
 import type { Contract } from "./contract.ts";
 import type { Arguments, Param, Values } from "./param.ts";
-import type { PluginContext } from "./plugin.ts";
+import type { AnyState, PluginContext, UsedServices } from "./plugin.ts";
+import type { View } from "./registry.ts";
 import type { InputOf, Schema } from "./schema.ts";
 
 export type HookKind = "event" | "first" | "waterfall" | "collect" | "loop";
@@ -47,7 +48,12 @@ export interface Hook<
 }
 
 /** For the compiler only: carries the type of `this` from a plugin to the defaults in its `defines`. */
-export type Within<C, Config> = { "~this"?(contract: C, config: Config): void };
+export type Within<C, Config, State, Use, Seen> = {
+  "~this"?(contract: C, config: Config, state: State, use: Use, seen: Seen): void;
+};
+
+/** `T` while `Pending` is being inferred, and nothing afterwards. */
+export type Inferring<Pending, T> = [Pending] extends [never] ? T : unknown;
 
 /** Anything but a promise, so that an async function on a sync hook is a compile error even where any result will do. */
 type Settled = void | null | string | number | bigint | boolean | symbol | (object & { readonly then?: undefined });
@@ -94,7 +100,8 @@ interface Returns<R> {
   returns?: R;
 }
 
-type Literal = "" | 0 | 0n | boolean | [Literal] | Literal[] | { [key: string]: Literal };
+/** As the expected type of a result, this keeps its literals from being widened. */
+export type Literal = "" | 0 | 0n | boolean | [Literal] | Literal[] | { [key: string]: Literal };
 
 /**
  * Nothing, once `R` is known. But the compiler reads a function with no parameters before it knows `R`, and without
@@ -104,14 +111,14 @@ type KeepLiterals<R> = [R] extends [never] ? Literal | PromiseLike<Literal> : ne
 
 interface Default<P extends readonly Param[], Async extends boolean, R, This> {
   /** Answers when no handler does. */
-  default?: (this: NoInfer<This>, ...args: Made<P, Values<P>>) => Answer<Async, InputOf<R>> | KeepLiterals<R>;
+  default?: (this: NoInfer<This>, ...args: Opaque<P, Values<P>>) => Answer<Async, InputOf<R>> | KeepLiterals<R>;
 }
 
-/** As `NoInfer`, so that only the options decide a hook's type, but it leaves no trace in messages. */
-type Made<P, H> = [H][P extends unknown ? 0 : never];
+/** As `NoInfer`, but it leaves no trace in messages. With it, only the options decide a hook's type. */
+export type Opaque<Pending, T> = [T][Pending extends unknown ? 0 : never];
 
 /** Lets the compiler infer which options were given. */
-type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
+export type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
 type FirstKey = keyof Options<[], true, unknown> | "parallel" | "returns" | "default";
 type Flowing<P extends readonly Param[]> = InputOf<P[0]["schema"]>;
 
@@ -119,7 +126,7 @@ interface HookMakers {
   /** Every handler runs, and the call has no result. */
   event<const P extends readonly Param[] = [], Async extends boolean = false>(
     options?: Options<P, Async, undefined> & Parallel<Async> & Replay,
-  ): Made<P, Hook<"event", P, Async, unknown, void>>;
+  ): Opaque<P, Hook<"event", P, Async, unknown, void>>;
 
   /** The call gives the first result that is not `undefined`, or else what `default` returns. */
   first<
@@ -129,14 +136,17 @@ interface HookMakers {
     Keys extends FirstKey = never,
     C extends Contract = Contract,
     Config = unknown,
+    State extends object = AnyState,
+    Use = string,
+    Seen = never,
   >(
     options?: Options<P, Async, InputOf<R> | undefined> &
       Parallel<Async> &
       Returns<R> &
-      Default<P, Async, R, PluginContext<C, Config>> &
+      Default<P, Async, R, PluginContext<C, Config, State, UsedServices<C, Use>, View<string, unknown, Seen>>> &
       Given<Keys>,
-  ): Made<P, Hook<"first", P, Async, InputOf<R>, InputOf<R> | ("default" extends Keys ? never : undefined)>> &
-    Within<C, Config>;
+  ): Opaque<P, Hook<"first", P, Async, InputOf<R>, InputOf<R> | ("default" extends Keys ? never : undefined)>> &
+    Inferring<P, Within<C, Config, State, Use, Seen>>;
   /**
    * Cannot be called. The compiler puts off a call that may return a generic function until it has read the rest of
    * the plugin, and only so does `this.config` have its type in a `default`.
@@ -146,17 +156,17 @@ interface HookMakers {
   /** The first argument passes through each handler. One that returns `undefined` keeps it. */
   waterfall<const P extends readonly [Param, ...Param[]], Async extends boolean = false>(
     options: Options<P, Async, Flowing<P>> & { params: P },
-  ): Made<P, Hook<"waterfall", P, Async, Flowing<P>, Flowing<P>>>;
+  ): Opaque<P, Hook<"waterfall", P, Async, Flowing<P>, Flowing<P>>>;
 
   /** The call gives all results that are not `undefined`, in handler order. `returns` describes one of them. */
   collect<const P extends readonly Param[] = [], Async extends boolean = false, R extends Schema = Schema>(
     options?: Options<P, Async, readonly InputOf<R>[]> & Parallel<Async> & Returns<R>,
-  ): Made<P, Hook<"collect", P, Async, InputOf<R>, Exclude<InputOf<R>, undefined>[]>>;
+  ): Opaque<P, Hook<"collect", P, Async, InputOf<R>, Exclude<InputOf<R>, undefined>[]>>;
 
   /** Starts again from the first handler whenever one returns a value. */
   loop<const P extends readonly Param[] = [], Async extends boolean = false>(
     options?: Options<P, Async, undefined>,
-  ): Made<P, Hook<"loop", P, Async, unknown, void>>;
+  ): Opaque<P, Hook<"loop", P, Async, unknown, void>>;
 }
 
 /** Faults are kept, not thrown: `defineContract` and the host report them together, each with its hook's name. */

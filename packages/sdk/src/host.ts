@@ -4,13 +4,13 @@ import type { Callers, Hooks, Undo } from "./handle.ts";
 import type { ArgumentsOf, IsUntyped, ResultOf } from "./handler.ts";
 import type { HookDefinition } from "./hook.ts";
 import type { NamedArguments } from "./param.ts";
-import type { DefinedName, DefinitionOf, KnownName, PluginConfigs } from "./registry.ts";
+import type { Configs, DefinitionOf, KnownName, UntypedName } from "./registry.ts";
 import type { HostDescription, PluginInfo, Trace, TraceOptions } from "./reports.ts";
 
 /** A name that is known only at run time passes. A literal must be a hook's. */
 type Callable<C extends Contract, Name> = string extends Name
   ? Name
-  : Name extends KnownName<C> | DefinedName
+  : Name extends KnownName<C> | UntypedName<Name>
     ? Name
     : KnownName<C>;
 
@@ -45,7 +45,7 @@ export interface HostEvents extends Record<HostEvent, PluginInfo> {
   error: MortiseError;
 }
 
-type SettingsOf<Name> = Name extends keyof PluginConfigs ? PluginConfigs[Name] : unknown;
+type SettingsOf<Name> = Name extends keyof Configs ? Configs[Name] : unknown;
 
 /** The plugins that were in service at one moment. None of them is disposed of until it is released. */
 export interface Snapshot<C extends Contract = Contract> extends Disposable {

@@ -9,4 +9,5 @@ export {
   LONGEST_TIMER,
 } from "./declaration.ts";
 export { nearest, shortened, suggest } from "./nearest.ts";
+export type { SettingsFor } from "./registry.ts";
 export { followRef, isSchema, UNCHECKED_VENDOR, type SchemaIssue } from "./schema.ts";

@@ -1,7 +1,7 @@
-import type { Contract, Services } from "./contract.ts";
+import type { ByService, Contract, Services } from "./contract.ts";
 import type { HostEvents, Snapshot } from "./host.ts";
 import type { Plugin, PluginManifest } from "./plugin.ts";
-import type { KnownName, DefinedName, PluginConfigs } from "./registry.ts";
+import type { KnownName, DefinedName, Configs } from "./registry.ts";
 
 /** Gets one string for each message. `console` and pino fit. */
 export interface Logger {
@@ -44,7 +44,7 @@ export interface HostOptions<C extends Contract = Contract> {
   /** `"./file.ts#export"` by hook name: handlers that run ahead of all plugins. */
   handlers?: NoInfer<{ readonly [Name in KnownName<C> | DefinedName]?: string }> | undefined;
   /** Settings by plugin name. */
-  config?: Readonly<Partial<PluginConfigs> & Record<string, unknown>> | undefined;
+  config?: Readonly<Partial<Configs> & Record<string, unknown>> | undefined;
   /** Names of plugins to leave out. */
   disabled?: readonly string[] | undefined;
   /** Plugins that must be in service. The host does not start without them, and nothing takes them out. */
@@ -54,7 +54,8 @@ export interface HostOptions<C extends Contract = Contract> {
   /** These plugins run in this order on every hook, whatever their `stage`. */
   order?: readonly string[] | undefined;
   /** The application's value for any of the contract's services. A plugin that provides one takes its place. */
-  services?: NoInfer<{ readonly [Name in keyof Services<C>]?: Services<C>[Name] | undefined }> | undefined;
+  services?:
+    NoInfer<ByService<C, { readonly [Name in keyof Services<C>]?: Services<C>[Name] | undefined }>> | undefined;
   /** What plugins get when they import a name, or a file given by its path from `root`. */
   modules?: Readonly<Record<string, object>> | undefined;
   /** How many independent `setup`s may run at once. The default is 1. */

@@ -1,8 +1,8 @@
-import type { Contract, Services } from "./contract.ts";
+import type { ByService, Contract, Services } from "./contract.ts";
 import type { Hooks } from "./handle.ts";
 import type { Implementation } from "./handler.ts";
 import type { HookDefinition, Within } from "./hook.ts";
-import type { DefinedName, DefinitionOf, PluginHooks } from "./registry.ts";
+import type { DefinedName, DefinitionOf, FullView, Plugins, TypedName } from "./registry.ts";
 import type { OutputOf, Schema } from "./schema.ts";
 
 /** The global `AbortSignal`, found so that these types compile with neither Node's types nor the DOM's. */
@@ -10,10 +10,19 @@ type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Global
   ? Global
   : { readonly aborted: boolean; readonly reason: unknown };
 
-type AnyState = Record<string, unknown>;
+export type AnyState = Record<string, unknown>;
 
-/** `this` in handlers and defaults, and the argument of `setup`. */
-export interface PluginContext<C extends Contract = Contract, Config = unknown, State extends object = AnyState> {
+/**
+ * `this` in handlers, providers and defaults, and the argument of `setup`. `Used` is the type of `services`. `View` is
+ * for `definePlugin` to fill in.
+ */
+export interface PluginContext<
+  C extends Contract = Contract,
+  Config = unknown,
+  State extends object = AnyState,
+  Used = Partial<Services<C>>,
+  View = FullView,
+> {
   readonly name: string;
   readonly version: string;
   /** The plugin's folder. */
@@ -23,9 +32,9 @@ export interface PluginContext<C extends Contract = Contract, Config = unknown, 
   /** Formats its arguments as `console` does, and puts the plugin's name first. */
   readonly logger: Record<"debug" | "info" | "warn" | "error", (...args: unknown[]) => void>;
   /** As `host.hooks`. Taps belong to the plugin, and go when it does. */
-  readonly hooks: Hooks<C>;
+  readonly hooks: Hooks<C, View>;
   /** The services that it `uses`. */
-  readonly services: Partial<Services<C>>;
+  readonly services: Used;
   /** Aborts when this version leaves service, before its running calls are waited for. */
   readonly stopping: Signal;
   /** Aborts at disposal. */
@@ -36,26 +45,57 @@ export interface PluginContext<C extends Contract = Contract, Config = unknown, 
   onDispose(dispose: () => unknown): void;
 }
 
+/** An entry of `uses`. */
+export type UseName<C extends Contract> = `${keyof Services<C> & string}${"" | "?"}`;
+
+/** `this.services`, given the entries of `uses`. */
+export type UsedServices<C extends Contract, Use> =
+  UseName<C> extends Use
+    ? Partial<Services<C>>
+    : {
+          readonly [Name in keyof Services<C> & (Use extends `${infer Bare}?` ? Bare : Use)]:
+            Services<C>[Name] | (`${Name & string}?` extends Use ? undefined : never);
+        } extends infer Used
+      ? { readonly [Name in keyof Used]: Used[Name] }
+      : never;
+
+export type Providers<C extends Contract> = ByService<
+  C,
+  { readonly [Name in keyof Services<C>]?: () => Services<C>[Name] | PromiseLike<Services<C>[Name]> }
+>;
+
+/** Put off until `C` is known: a declared plugin's own type has `Handlers` in it. */
+type Declared<C> = TypedName<C extends unknown ? FullView : never>;
+
 /** Handlers by hook name. A class can implement it. */
 export type Handlers<C extends Contract = Contract> = {
   readonly [Name in keyof C["hooks"]]?: Implementation<C["hooks"][Name]>;
-} & { readonly [Name in keyof PluginHooks]?: Implementation<DefinitionOf<C, Name>> };
+} & { readonly [Name in Declared<C>]?: Implementation<DefinitionOf<C, Name>> };
 
 /** A class instance fits no index signature, so each form that has one is paired with a form that has none. */
 type HandlerTable<C extends Contract> = string extends keyof C["hooks"]
-  ? Handlers<C> | (object & { readonly [Name in keyof PluginHooks]?: Handlers<C>[Name] })
+  ? Handlers<C> | (object & { readonly [Name in Declared<C>]?: Implementation<DefinitionOf<C, Name>> })
   : Handlers<C> | (Handlers<C> & { readonly [name: DefinedName]: Implementation<HookDefinition> | undefined });
 
-/** What a plugin's module exports. `S` is the type of its `config` schema. */
-export interface Plugin<C extends Contract = Contract, S extends Schema = Schema, State extends object = AnyState> {
+/** What a plugin's module exports. `S` is the type of its `config` schema, and `Use` the entries of its `uses`. */
+export interface Plugin<
+  C extends Contract = Contract,
+  S extends Schema = Schema,
+  State extends object = AnyState,
+  Use extends string = UseName<C>,
+> {
   /** Checks the plugin's settings and fills in their defaults. */
   config?: S;
-  hooks?: NoInfer<HandlerTable<C> & ThisType<PluginContext<C, OutputOf<S>, State>>>;
+  /** The services that it needs. One that ends in "?" is `undefined` while nobody provides it. */
+  uses?: readonly Use[];
+  /** Makes the value of each service that it provides, after its `setup`. */
+  provides?: NoInfer<Providers<C> & ThisType<PluginContext<C, OutputOf<S>, State, UsedServices<C, Use>>>>;
+  hooks?: NoInfer<HandlerTable<C> & ThisType<PluginContext<C, OutputOf<S>, State, UsedServices<C, Use>>>>;
   /** Hooks of its own, each callable as `<plugin>.<hook>`. */
-  defines?: Readonly<Record<string, HookDefinition & Within<C, OutputOf<S>>>>;
+  defines?: Readonly<Record<string, HookDefinition & Within<C, OutputOf<S>, State, Use, keyof Plugins>>>;
   /** Two versions cannot be set up at once, so a reload disposes of the old one first. */
   exclusive?: boolean;
-  setup?(context: PluginContext<NoInfer<C>, OutputOf<S>, State>): unknown;
+  setup?(context: PluginContext<NoInfer<C>, OutputOf<S>, State, NoInfer<UsedServices<C, Use>>>): unknown;
 }
 
 /** What a plugin given in code has in place of a package.json. */
@@ -65,21 +105,4 @@ export interface PluginManifest {
   requires?: Readonly<Record<string, string>>;
   optional?: Readonly<Record<string, string>>;
   engines?: Readonly<Record<string, string>>;
-}
-
-type Described<Name> = Partial<Omit<PluginManifest, "name">> & { name?: Name };
-type Defined<P, Name> = P & Described<string> & ([Name] extends [never] ? unknown : { name: string });
-
-/** Gives a plugin its types, and returns it as it is. */
-export function definePlugin<
-  C extends Contract,
-  S extends Schema = Schema,
-  State extends object = AnyState,
-  Name extends string = never,
->(contract: C, plugin: Plugin<C, S, State> & Described<Name>): NoInfer<Defined<Plugin<C, S, State>, Name>>;
-export function definePlugin<S extends Schema = Schema, State extends object = AnyState, Name extends string = never>(
-  plugin: Plugin<Contract, S, State> & Described<Name>,
-): NoInfer<Defined<Plugin<Contract, S, State>, Name>>;
-export function definePlugin(...args: unknown[]): unknown {
-  return args.at(-1);
 }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
-import { defineContract, hook, param } from "@mortise/core";
+import { defineContract, hook, param, typed } from "@mortise/core";
 import { folder } from "../../../test/support.js";
 import { testPlugin } from "./index.ts";
 
@@ -118,4 +118,23 @@ test("setup runs on the object that was given, so its private fields work", asyn
   const host = await testPlugin(contract, new Counter());
   expect(await host.invoke("transform", ["n"])).toBe("n7");
   await host.close();
+});
+
+test("other plugin objects may be named by their keys", async () => {
+  const options = { plugins: { other: suffix }, configOf: { other: { suffix: "?" } } };
+  const host = await start(contract, { ...suffix, requires: { other: "*" } }, options);
+  expect(await host.invoke("transform", ["a"])).toBe("a?!");
+});
+
+test("the type of a plugin's state is ignored, and any other `state` is refused", async () => {
+  const hooks = {
+    transform() {
+      return JSON.stringify(this.state);
+    },
+  };
+  expect(await (await start(contract, { state: typed(), hooks })).invoke("transform", ["a"])).toBe("{}");
+  for (const state of [{ count: 0 }, z.object({ count: z.number().default(0) })]) {
+    const refusal = { code: "PLUGIN_INVALID", hint: expect.stringContaining("typed<State>()") };
+    await expect(testPlugin(contract, { state, hooks })).rejects.toMatchObject(refusal);
+  }
 });

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { createHost, MortiseError } from "@mortise/core";
 import type { Contract, Host, HostOptions, Logger } from "@mortise/core";
+import type { SettingsFor } from "@mortise/sdk/internal";
 import { nameAt } from "./name.ts";
 
 /** One message that a plugin, or the host, has logged. */
@@ -9,14 +10,16 @@ export interface LogEntry {
   message: string;
 }
 
-/** A plugin object, or the path or file URL of a plugin's folder or file. */
+/** A plugin object, a factory, or the path or file URL of a plugin's folder or file. */
 export type PluginSource = object | string;
 
-export interface TestOptions extends Pick<HostOptions, "root" | "dirs" | "packages" | "timeout" | "limits"> {
+type PassedOn = "root" | "dirs" | "packages" | "timeout" | "limits" | "services" | "modules";
+
+export interface TestOptions<C extends Contract = Contract, Settings = unknown> extends Pick<HostOptions<C>, PassedOn> {
   /** The settings of the plugin under test. */
-  config?: unknown;
-  /** Other plugins, such as those it requires. An object among them needs a `name`. */
-  plugins?: readonly PluginSource[];
+  config?: Settings;
+  /** Other plugins, such as those it requires. An object needs a `name`, or a key to name it. */
+  plugins?: readonly PluginSource[] | Readonly<Record<string, object>>;
   /** The settings of the other plugins, by name. */
   configOf?: Readonly<Record<string, unknown>>;
   /** The name for a plugin object that has none. The default is "plugin". */
@@ -32,10 +35,10 @@ export type TestHost<C extends Contract = Contract> = Host<C> & {
  * Starts a real, strict host around one plugin. It discovers no other plugin unless told to, and rejects with the
  * report that an application would get. Close it with `close()` or `await using`.
  */
-export async function testPlugin<C extends Contract = Contract>(
+export async function testPlugin<C extends Contract = Contract, P extends PluginSource = PluginSource>(
   contract: C | undefined,
-  plugin: PluginSource,
-  options: TestOptions = {},
+  plugin: P,
+  options: NoInfer<TestOptions<C, SettingsFor<P>>> = {},
 ): Promise<TestHost<C>> {
   const { config, configOf, plugins = [], name = "plugin", ...rest } = options;
   const subject = withName(toPlugin(plugin), name);
@@ -50,7 +53,7 @@ export async function testPlugin<C extends Contract = Contract>(
     packages: false,
     ...rest,
     contract,
-    plugins: [subject, ...plugins.map(toPlugin)],
+    plugins: [subject, ...listOf(plugins)],
     config: Object.fromEntries(settings),
     strict: true,
     lazy: false,
@@ -59,7 +62,14 @@ export async function testPlugin<C extends Contract = Contract>(
   return Object.assign(host, { logs });
 }
 
+function listOf(plugins: NonNullable<TestOptions["plugins"]>): (object | string)[] {
+  if (Array.isArray(plugins)) return plugins.map(toPlugin);
+  return Object.entries(plugins).map(([name, plugin]) => withName(toPlugin(plugin), name));
+}
+
 function toPlugin(source: unknown): object | string {
+  // A factory is known only as a module's default export.
+  if (typeof source === "function") return { default: source };
   if (source instanceof URL || (typeof source === "string" && source.startsWith("file:"))) {
     if (new URL(source).protocol === "file:") return fileURLToPath(source);
   } else if ((typeof source === "string" && source !== "") || (typeof source === "object" && source !== null)) {

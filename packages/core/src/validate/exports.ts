@@ -1,10 +1,10 @@
 /** Finds the plugin among a module's exports, and checks its keys. */
-import { nearest } from "@mortise/sdk/internal";
+import { isSchema, nearest } from "@mortise/sdk/internal";
 import { readFileSync } from "node:fs";
 import type { Findings } from "./findings.ts";
 import { isClass } from "./function.ts";
 import { isInstance, isTable, memberNames, tagOf, type Fields } from "./members.ts";
-import { preview } from "./schema.ts";
+import { isUnchecked, preview } from "./schema.ts";
 
 const KEYS = ["hooks", "defines", "config", "setup", "exclusive"];
 const MANIFEST_PLACES = { requires: "plugin.requires", optional: "plugin.optional", engines: "engines" } as const;
@@ -59,8 +59,16 @@ function warnOfSplit(module: Fields, plugin: Fields, findings: Findings): void {
   }
 }
 
+/** `state: typed<State>()` is for the compiler alone. Any other `state` would be taken for a first value, and lost. */
+function isStateType(plugin: Fields, key: string): boolean {
+  if (key !== "state") return false;
+  const value = plugin[key];
+  return isSchema(value) && isUnchecked(value);
+}
+
 function keyHint(key: string, isHook: IsHook): string | undefined {
   if (isHook(key)) return `"${key}" is a hook, so its handler belongs in \`hooks: { ${key} }\``;
+  if (key === "state") return "`state` takes only typed<State>(); give ctx.state its first values in setup()";
   if (CLEAN_UP.test(key)) return "register clean-up in setup(), with ctx.onDispose()";
   const near = nearest(key, KEYS);
   return near && `did you mean "${near}"?`;
@@ -68,7 +76,7 @@ function keyHint(key: string, isHook: IsHook): string | undefined {
 
 function checkKeys(plugin: Fields, findings: Findings, isHook: IsHook): void {
   for (const key of memberNames(plugin)) {
-    if (KNOWN_KEYS.has(key)) continue;
+    if (KNOWN_KEYS.has(key) || isStateType(plugin, key)) continue;
     findings.invalid(`unknown key "${key}"`, { hint: keyHint(key, isHook) ?? `a plugin has ${KEYS.join(", ")}` });
   }
 }
