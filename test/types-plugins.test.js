@@ -109,6 +109,10 @@ const DECLARED = {
       hooks: { total(id) { return this.hooks.total.call(id) ?? settings.size; } },
     }))`,
   ),
+  "parts.ts": `${IMPORTS}
+    const defines = { add };
+    export default { defines, hooks: { total() { return this.hooks["parts.add"].call(1, 2); } } } satisfies Plugin<C>;
+    declare module "mortise" { interface Plugins { parts: { defines: typeof defines } } }`,
   "plain.ts": declared("plain", `async (settings: { n: number }) => ({ defines: { add } })`),
   "named.ts": `${IMPORTS}
     const schema = z.object({ n: z.number() });
@@ -241,6 +245,7 @@ const CASES = {
     configure: `host.configure("other", 1); exactly<Promise<PluginInfo>>()(host.configure("sign", { suffix: «"?"¦1» }));`,
     "a factory's settings": `host.configure("bucket", { size: «1¦"1"» });`,
     "a factory's hooks": `host.hooks["bucket.add"].call(1, «2¦"2"»);`,
+    "by its parts": `host.hooks["parts.add"].call(1, «2¦"2"»);`,
     "a plain function": `host.configure("plain", { n: 1 }); host.hooks["plain.add"].call(1, «2¦"2"»);`,
     "a module's settings": `host.configure("named", { n: «1¦"1"» });`,
     "a module's hooks": `host.hooks["named.add"].call(1, «2¦"2"»);`,
