@@ -8,6 +8,7 @@ export default defineConfig({
     alias: {
       "@mortise/sdk/internal": source("sdk", "internal"),
       "@mortise/sdk": source("sdk"),
+      "@mortise/core/internal": source("core", "internal"),
       "@mortise/core": source("core"),
       "@mortise/testing": source("testing"),
       "mortise/testing": source("testing"),

@@ -1,5 +1,5 @@
 /** The plain data that one stage hands to the next. */
-import type { HookDefinition, MortiseError, PluginContext } from "@mortise/sdk";
+import type { HookDefinition, Logger, MortiseError, PluginContext } from "@mortise/sdk";
 import type { Filter } from "./filter/filter.ts";
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -52,6 +52,13 @@ export interface CheckedHandler extends Placement {
   readonly filter?: Filter | undefined;
 }
 
+/** The services that a plugin uses and provides. */
+export interface Needs {
+  /** By name: whether it can do without. */
+  readonly uses: ReadonlyMap<string, boolean>;
+  readonly provides: readonly string[];
+}
+
 /** A plugin that has passed every load-time check and is ready to be set up. */
 export interface CheckedPlugin {
   readonly handlers: readonly CheckedHandler[];
@@ -60,11 +67,20 @@ export interface CheckedPlugin {
   /** As parsed by the plugin's schema. */
   readonly config: unknown;
   readonly exclusive: boolean;
+  /** Absent for a plugin that has nothing to do with services. */
+  readonly services?: { readonly uses: Needs["uses"]; readonly provides: ReadonlyMap<string, Callable> };
+  readonly configSchema?: () => Record<string, unknown> | undefined;
   readonly warnings: readonly string[];
   /** May run again after a disposal, when an exclusive plugin's new version fails. */
   readonly setup?: (context: PluginContext) => unknown;
   /** Frees what loading took, such as a worker. Called once, last of all, whether or not `setup` ran. */
   readonly release?: () => Promise<void>;
+}
+
+/** The application's logger, made safe. */
+export interface Log extends Omit<Logger, "child"> {
+  /** The logger for lines about a plugin. */
+  about(fields: Record<string, string | undefined>): Log;
 }
 
 export interface Limits {

@@ -87,6 +87,8 @@ export interface Host<C extends Contract = Contract> extends AsyncDisposable {
   unload(name: string): Promise<void>;
   /** Reloads a plugin with new settings. If they or its setup fail, the old ones stay. */
   configure<Name extends string>(name: Name, settings: NoInfer<SettingsOf<Name>>): Promise<PluginInfo>;
+  /** The settings that a plugin was given, before its schema parsed them. */
+  settings(name: string): unknown;
   /** Brings back a disabled plugin, and those that went with it. */
   enable(name: string): Promise<PluginInfo>;
   /** Takes a plugin, and those that depend on it, out of service until it is enabled. */

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { createHost, MortiseError } from "@mortise/core";
 import type { Contract, Host, HostOptions, Logger } from "@mortise/core";
+import { nameAt } from "@mortise/core/internal";
 import type { SettingsFor } from "@mortise/sdk/internal";
-import { nameAt } from "./name.ts";
 
 /** One message that a plugin, or the host, has logged. */
 export interface LogEntry {

@@ -3,7 +3,7 @@ import { reasonFor } from "../commands/list.ts";
 import { warningLines } from "../output/error.ts";
 import { bold, count, dim, green, indent, paragraphs, red, table, yellow, type Line } from "../output/text.ts";
 import { briefValue } from "../output/value.ts";
-import type { ExampleRun } from "./examples.ts";
+import type { ExampleRun } from "@mortise/core/internal";
 
 export interface Warning {
   readonly message: string;

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import type { Host, HostOptions, PluginInfo } from "@mortise/core";
-import { runExamples, type ExampleRun } from "../check/examples.ts";
+import { runExamples, type ExampleRun } from "@mortise/core/internal";
 import { findingLines, type Findings, type Warning } from "../check/report.ts";
 import { tiesOn, tieWarning } from "../check/ties.ts";
 import { CommandError, FAILED, OK, unreadable, type ExitCode } from "../failure.ts";
@@ -87,7 +87,8 @@ export async function check(session: Session, path: string | undefined, flags: C
       warnings.push({ message: tieWarning(hook.name, names), plugins: names, hook: hook.name });
     }
     const timeout = options.timeout ?? DEFAULT_TIMEOUT;
-    examples.push(...(await runExamples(host, hook, { focus: focus?.name, timeout })));
+    if (focus && hook.owner !== focus.name && !hook.handlers.some(({ plugin }) => plugin === focus.name)) continue;
+    examples.push(...(await runExamples(host, hook, { plugins: focus && [focus.name], timeout })));
   }
   // The verdict comes last, so that neither a disposer nor a stray rejection can fail after an "OK".
   const logged = session.errorsLogged;

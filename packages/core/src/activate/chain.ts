@@ -1,7 +1,7 @@
 import type { HookDefinition } from "@mortise/sdk";
 import { compile, type Compiled } from "../dispatch/compile.ts";
 import { createEntry, type Entry, type Lineup, type Rules, type Sleepers as Wakeable } from "../dispatch/types.ts";
-import { orderHandlers } from "../resolve/order.ts";
+import { orderHandlers, underOrder } from "../resolve/order.ts";
 import { Hold } from "./hold.ts";
 import { remembering } from "./replay.ts";
 import { Sleepers } from "./sleepers.ts";
@@ -10,6 +10,7 @@ import type { Part, Version } from "./version.ts";
 /** The plugins among which a chain's handlers are put in order. */
 export interface Among {
   readonly plugins: ReadonlyMap<string, Version>;
+  readonly choices: { readonly order: readonly string[] };
 }
 
 /** Loads these lazy plugins for a call that is running on a chain, and gives `use` its lineup with them in it. */
@@ -84,13 +85,15 @@ export class Chain extends Hold {
   }
 
   /** Its handlers in running order. Throws `ORDER_CYCLE`. */
-  ordered({ plugins }: Among): readonly Entry<Version>[] {
+  ordered({ plugins, choices }: Among): readonly Entry<Version>[] {
     if (this.#ordered) return this.#ordered;
     const { entries } = this;
     const placed = entries.filter(({ source }) => source !== "config");
     return (this.#ordered = [
       ...entries.filter(({ source }) => source === "config"),
-      ...orderHandlers(this.hook, placed, (name) => plugins.get(name)?.dependencies ?? []),
+      ...underOrder(choices.order, placed, (all) =>
+        orderHandlers(this.hook, all, (name) => plugins.get(name)?.dependencies ?? []),
+      ),
     ]);
   }
 

@@ -1,7 +1,9 @@
 /** Works out how a transaction ends: the version that each plugin has from now on, and what to tell of it. */
 import { MortiseError, type PluginInfo } from "@mortise/sdk";
+import type { Needs } from "../model.ts";
 import { combined } from "../thrown.ts";
 import type { Plan } from "./plan.ts";
+import { mayNotLeave, notInService } from "./required.ts";
 import { Version } from "./version.ts";
 
 export type PluginEvent = "loaded" | "reloaded" | "unloaded" | "failed";
@@ -14,24 +16,36 @@ export interface Ending {
 interface Results {
   readonly versions: ReadonlyMap<string, Version>;
   readonly failures: ReadonlyMap<string, MortiseError>;
+  readonly needs: ReadonlyMap<string, Needs>;
   readonly times: ReadonlyMap<string, number>;
 }
 
 type Plugins = ReadonlyMap<string, Version>;
+
+const LOST_HANDLERS =
+  "its previous version had handlers, and this one has none; is a file empty, or an export missing?";
 
 /** For the plugins whose change holds. */
 export function commit(plan: Plan, holds: (name: string) => boolean, results: Results, plugins: Plugins): Ending {
   const { seeds, candidates, removed, change } = plan;
   const ending: Ending = { entering: [], news: [] };
   const { news } = ending;
-  for (const name of [...removed].filter(holds)) news.push(["unloaded", plugins.get(name)!, "disabled"]);
-  for (const name of [...new Set([...plan.order.map(({ name }) => name), ...candidates.keys()])].filter(holds)) {
+  for (const name of [...removed].filter(holds)) {
+    const before = plugins.get(name)!;
+    if (change.choices?.disabled?.has(name)) ending.entering.push(new Version(before.candidate, "disabled", before));
+    news.push(["unloaded", before, "disabled"]);
+  }
+  for (const name of [
+    ...new Set([...results.versions.keys(), ...plan.order.map(({ name }) => name), ...candidates.keys()]),
+  ].filter(holds)) {
     const [before, error] = [plugins.get(name), results.failures.get(name)];
     // A lazy plugin has promised to be there for its hooks, so they learn that it could not be.
     const owed = error && before && !before.code && (change.put || change.wake) ? before.hooks.keys() : [];
     const version =
       results.versions.get(name) ?? new Version(candidates.get(name)!, error ? "failed" : "disabled", before, owed);
     Object.assign(version, { error, loadMs: version.state === "lazy" ? undefined : results.times.get(name) });
+    if (error) version.needs = results.needs.get(name) ?? before?.needs ?? version.needs;
+    if (version.code && before?.entries.length && version.entries.length === 0) version.warnings.push(LOST_HANDLERS);
     ending.entering.push(version);
 
     if (before?.code && !version.code) news.push(["unloaded", version]);
@@ -47,7 +61,7 @@ export function commit(plan: Plan, holds: (name: string) => boolean, results: Re
 export function rollBack(
   plan: Plan,
   group: readonly string[],
-  failures: Results["failures"],
+  { failures, needs }: Results,
   restored: Results,
   plugins: Plugins,
 ): Ending {
@@ -56,7 +70,7 @@ export function rollBack(
   const causes = failed.filter(([name, error]) => seeds.has(name) || error.code !== "DEPENDENCY_FAILED");
   const culprits = causes.length > 0 ? causes : failed;
   const errors = new Map(culprits);
-  const innocent = group.filter((name) => seeds.has(name) && !errors.has(name));
+  const innocent = culprits.length === 0 ? [] : group.filter((name) => seeds.has(name) && !errors.has(name));
   for (const name of innocent) {
     const { code, problems } = combined(culprits.map(([, error]) => error));
     const message = `its change was rolled back, because ${culprits.map(([name]) => `"${name}"`).join(", ")} failed with it`;
@@ -78,9 +92,28 @@ export function rollBack(
       version = new Version(tried, "failed", before, before?.hooks.keys());
     if (version && version !== before && !version.code) ending.entering.push(version);
     if (own.length === 0) continue;
+    if (version!.state === "failed") version!.needs = needs.get(name) ?? before?.needs ?? version!.needs;
     version!.error = combined(own);
     version!.attempt = { candidate: tried, holdsBack: innocent.includes(name) ? [] : innocent };
     ending.news.push(["failed", version!]);
   }
   return ending;
+}
+
+/** The error for an undone change that is to leave no trace: a start, or a removal that a required plugin forbids. */
+export function refusalOf(
+  { change, required, removed, strict }: Plan,
+  failures: Results["failures"],
+): MortiseError | undefined {
+  const [lacking] = [...failures.keys()].filter((name) => required.has(name));
+  if (change.answered && removed.size > 0 && lacking !== undefined && !change.put)
+    return mayNotLeave([...removed][0]!, lacking, "taken out");
+  if (!change.start) return undefined;
+  const vital = [...failures]
+    .filter(([name]) => required.has(name))
+    .map(([name, error]) => notInService(name, "it failed", error));
+  return combined([
+    ...vital,
+    ...[...failures].filter(([name]) => strict && !required.has(name)).map(([, error]) => error),
+  ]);
 }

@@ -7,6 +7,8 @@ export interface Supplier {
   logger(): Logger;
   handles(): object;
   signal(): AbortSignal;
+  stopping(): AbortSignal;
+  given(): object;
 }
 
 type Known = Pick<PluginContext, "name" | "version" | "dir" | "config" | "state" | "onDispose">;
@@ -15,7 +17,13 @@ const SUPPLIER = Symbol("supplier");
 
 // All contexts share these getters. With its own, each would be a dictionary to V8, and `this.config` a look-up.
 const ON_DEMAND = Object.fromEntries(
-  Object.entries({ logger: "logger", hooks: "handles", signal: "signal" } as const).map(([key, part]) => {
+  Object.entries({
+    logger: "logger",
+    hooks: "handles",
+    signal: "signal",
+    stopping: "stopping",
+    services: "given",
+  } as const).map(([key, part]) => {
     function get(this: { [SUPPLIER]: Supplier }): unknown {
       return this[SUPPLIER][part]();
     }

@@ -1,7 +1,7 @@
 import type { MortiseError } from "@mortise/sdk";
 import { isThenable, within } from "../deadline.ts";
 import { compile } from "../dispatch/compile.ts";
-import type { Candidate } from "../model.ts";
+import type { Candidate, Needs } from "../model.ts";
 import { dependencyFailed } from "../resolve/index.ts";
 import { Chain } from "./chain.ts";
 import { Drain } from "./drain.ts";
@@ -10,33 +10,44 @@ import { Branch } from "./generation.ts";
 import type { Work } from "./hold.ts";
 import { originIn } from "./origin.ts";
 import { takeMissed } from "./replay.ts";
+import { assertCovers } from "./required.ts";
 import type { Router } from "./router.ts";
-import type { Version } from "./version.ts";
+import { servicesFor } from "./services.ts";
+import type { Settings } from "./settings.ts";
+import { Version } from "./version.ts";
 
 /** The new versions in a transaction. Nothing here is seen by the application's calls. */
 export class Draft {
   /** Dependencies first. Lazy plugins have their stand-ins here. */
   readonly versions = new Map<string, Version>();
-  readonly failures: Map<string, MortiseError>;
+  readonly failures = new Map<string, MortiseError>();
+  /** The services of every plugin that was checked, failed ones too. */
+  readonly needs = new Map<string, Needs>();
   /** Milliseconds spent on each plugin. */
   readonly times = new Map<string, number>();
-  readonly branch: Branch;
+  readonly branch = new Branch();
+  /** Whether a failure of this plugin ends the host's start, so that no call may go on without it meanwhile. */
+  isVital = (_name: string): boolean => false;
+  readonly #vital: Version[] = [];
 
   constructor(
     private readonly router: Router,
-    private readonly timeout: number,
+    private readonly settings: Pick<Settings, "timeout" | "concurrency" | "services">,
     work: Work,
-    removed: Iterable<string> = [],
-    failed?: Draft["failures"],
   ) {
-    this.branch = Object.assign(new Branch([], [...removed]), { blocks: work });
-    this.failures = new Map(failed);
+    this.branch.blocks = work;
   }
 
+  /** Puts a version at the end of the order. */
   add(version: Version): void {
-    this.versions.set(version.name, version);
+    const { name, code } = version;
+    if (this.versions.has(name)) this.branch.set(this.versions.get(name)!, false);
+    this.versions.delete(name);
+    this.versions.set(name, version);
     this.branch.set(version, true);
-    if (version.code) this.router.branches.set(version, this.branch);
+    if (!code) return;
+    this.needs.set(name, version.needs);
+    this.router.branches.set(version, this.branch);
   }
 
   /** Fails a plugin if one that it requires has failed. */
@@ -50,6 +61,11 @@ export class Draft {
     return failures.has(candidate.name);
   }
 
+  async fail(failures: ReadonlyMap<string, MortiseError>): Promise<void> {
+    for (const [name, error] of failures) this.failures.set(name, error);
+    await this.discard(failures.keys());
+  }
+
   /** Times a step of a plugin's loading, and fails the plugin if it throws. */
   async attempt(candidate: Candidate, step: () => unknown): Promise<void> {
     const { name } = candidate;
@@ -57,38 +73,75 @@ export class Draft {
     try {
       await step();
     } catch (error) {
-      this.failures.set(name, coded(candidate, error));
-      await this.discard([name]);
+      await this.fail(new Map([[name, coded(candidate, error)]]));
     }
     this.times.set(name, (this.times.get(name) ?? 0) + performance.now() - began);
   }
 
-  /** Sets up the chosen plugins, and gives each the calls that it has missed. */
+  /** Sets up the chosen plugins in order. With `concurrency`, one may begin before those that it does not depend on end. */
   async setUp(chosen: (name: string) => boolean): Promise<void> {
-    for (const version of [...this.versions.values()]) {
-      if (!chosen(version.name)) continue;
-      if (this.hasFailed(version.candidate)) await this.discard([version.name]);
-      else if (version.code) await this.attempt(version.candidate, () => this.#start(version));
-    }
+    const waiting = new Set([...this.versions.values()].filter(({ state }) => state === "checked" || state === "lazy"));
+    const place = new Map(Array.from(waiting, ({ name }, index) => [name, index]));
+    const unfinished = new Set(place.keys());
+    const isFree = ({ name, dependencies }: Version): boolean =>
+      dependencies.every((other) => !unfinished.has(other) || place.get(other)! >= place.get(name)!);
+    const work = async (): Promise<void> => {
+      for (let pending = waiting.values(); waiting.size > 0;) {
+        const version = pending.next().value;
+        if (!version) {
+          await this.router.waits.change();
+          pending = waiting.values();
+        } else if (isFree(version)) {
+          waiting.delete(version);
+          if (chosen(version.name)) await this.#start(version);
+          unfinished.delete(version.name);
+          this.router.waits.notify();
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(this.settings.concurrency, waiting.size) }, work));
   }
 
   async #start(version: Version): Promise<void> {
-    await version.setUp();
-    this.router.waits.notify();
-    await catchUp(version, this.router, this.timeout);
+    const { router, settings } = this;
+    if (this.hasFailed(version.candidate)) return this.discard([version.name]);
+    if (!version.code) return;
+    const versionOf = (name: string): Version | undefined =>
+      this.failures.has(name) ? undefined : (this.versions.get(name) ?? router.current.plugins.get(name));
+    await this.attempt(version.candidate, async () => {
+      if (version.needs.uses.size > 0)
+        version.services = servicesFor(version, versionOf, this.failures, settings.services);
+      await version.setUp();
+      if (version.required) assertCovers(version, router.current.plugins.get(version.name)?.covered ?? []);
+      await catchUp(version, router, settings.timeout);
+    });
   }
 
   /** Takes plugins out and disposes of them, so that the versions in service, if any, show through. */
   async discard(names: Iterable<string>): Promise<void> {
-    const [router, { branch }, chosen] = [this.router, this, new Set(names)];
+    const [{ router, branch }, chosen] = [this, new Set([...names].filter((name) => this.versions.has(name)))];
+    if (chosen.size === 0) return;
+    const all = [...this.#vital, ...this.versions.values()];
     const leaving = [...this.versions.values()].filter(({ name }) => chosen.has(name));
-    const coded = leaving.filter(({ code }) => code);
-    const among = coded.some(({ state }) => state !== "checked") ? branch.on(router.current) : router.current;
+    const hasRun = leaving.some(({ code, state }) => code && state !== "checked");
+    const among = hasRun ? branch.on(router.current) : router.current;
     for (const version of leaving) {
-      this.versions.delete(version.name);
+      const { name, candidate, hooks } = version;
+      this.versions.delete(name);
       branch.set(version, false);
+      if (!this.failures.has(name) || !this.isVital(name)) continue;
+      this.#vital.push(
+        Object.assign(new Version(candidate, "failed", version, hooks.keys()), { error: this.failures.get(name) }),
+      );
+      branch.set(this.#vital.at(-1)!, true);
     }
-    if (coded.length > 0) await new Drain(coded, among, router, this.timeout, branch.blocks).run();
+    const beside = hasRun ? all.filter((version) => !(version.code && chosen.has(version.name))) : [];
+    await new Drain(
+      leaving.filter(({ code }) => code),
+      among,
+      router,
+      { blocks: branch.blocks, beside },
+    ).run();
   }
 }
 

@@ -17,13 +17,15 @@ export class Drain extends Hold {
   readonly #running: readonly Hold[];
   #overdue = false;
 
-  /** `among` is the generation that they were in. `blocks` is the transaction that waits for this drain. */
+  /**
+   * `among` is the generation that they were in. `blocks` is the transaction that waits for this drain, and `beside` has
+   * the other versions of the draft that they were in, if any.
+   */
   constructor(
     versions: readonly Version[],
     among: Generation,
     private readonly router: Router,
-    private readonly timeout: number,
-    blocks?: Work,
+    { blocks, beside = [] }: { blocks?: Work | undefined; beside?: readonly Version[] } = {},
   ) {
     super();
     this.versions = versions;
@@ -32,19 +34,18 @@ export class Drain extends Hold {
       dependencies.flatMap((name) => among.plugins.get(name) ?? []);
     const held = [...reach(versions, needs)].filter(({ code }) => code);
     this.#needed = new Set(held.slice(versions.length));
-    this.branch = Object.assign(new Branch(held), { blocks, finishing: true });
+    const companions = new Map<string, string[]>();
+    for (const { name, hooks, permanent } of [...beside, ...versions]) {
+      if (!permanent) for (const hook of hooks.keys()) append(companions, hook, name);
+    }
+    this.branch = Object.assign(new Branch([...beside, ...held]), { blocks, companions, finishing: true });
     this.calls = 1;
     router.waits.track(this);
     for (const hold of this.#running) if (blocks) hold.block(blocks);
-
-    const companions = new Map<string, string[]>();
     for (const version of versions) {
-      if (version.isSetUp && !version.permanent)
-        for (const hook of version.hooks.keys()) append(companions, hook, version.name);
       router.branches.set(version, this.branch);
-      router.companions.set(version, companions);
+      version.move("draining");
     }
-    for (const version of versions) version.move("draining");
     router.waits.notify();
   }
 
@@ -59,6 +60,7 @@ export class Drain extends Hold {
   /** Waits for the calls that were running, and then for those that could not be told from a part of them. */
   async finish(): Promise<void> {
     const { waits } = this.router;
+    for (const version of this.versions.toReversed()) version.announceStop();
     if (this.#running.length > 0) {
       const earlier = this.#running.filter((hold) => hold instanceof Drain);
       await Promise.all([waits.idle(earlier, Infinity), this.#outlast(this.#running, this.versions)]);
@@ -69,7 +71,7 @@ export class Drain extends Hold {
 
   /** Dependents first. Never rejects. With `keepCode`, the same code can be set up again. */
   async dispose(keepCode = false): Promise<void> {
-    const { waits, branches } = this.router;
+    const { waits } = this.router;
     for (const version of this.versions.toReversed()) {
       version.move("disposing");
       const holds = waits.holdsOn([version]);
@@ -77,7 +79,6 @@ export class Drain extends Hold {
       this.waiting = false;
       await version.dispose();
       if (!keepCode) await version.release();
-      branches.delete(version);
     }
     this.branch.clear();
     this.leave();
@@ -90,15 +91,15 @@ export class Drain extends Hold {
 
   async #outlast(holds: readonly Hold[], versions: readonly Version[]): Promise<void> {
     if (this.#overdue) return;
-    const { waits, rules } = this.router;
+    const { waits, rules, timeout } = this.router;
     this.waiting = true;
     const calls = holds.filter((hold) => !(hold instanceof Drain));
-    const late = await waits.idle(calls, this.timeout);
+    const late = await waits.idle(calls, timeout);
     this.#overdue = late.length > 0;
     for (const version of versions) {
-      if (late.some((hold) => hold.reaches(version)))
-        rules.logger.error(stageTimedOut(version.candidate, "drain", this.timeout).message);
+      if (late.some((hold) => hold.reaches(version))) rules.report(stageTimedOut(version.candidate, "drain", timeout));
     }
+    for (const hold of late) hold.expire();
   }
 }
 

@@ -7,10 +7,11 @@ import { describeThrown, fieldOf } from "../thrown.ts";
 
 const LIKELY_CAUSE = {
   import: "a top-level await that never settles",
-  "config check": "an async refinement in its config schema that never settles",
+  "config check": "an async refinement in its config schema, or an async factory, that never settles",
   setup: "a promise in setup() that never settles, or a setup that awaits a change to its own host",
   replay: "a handler of a `replay` hook that never settles",
-  drain: "a handler that never settles, or one that awaits close() or the reload of an exclusive plugin",
+  drain:
+    "a snapshot that is not released, a handler that never settles, or one that awaits close() or an exclusive reload",
   disposal: "an onDispose function that never settles",
 };
 
@@ -62,6 +63,17 @@ export function unknownHook(name: string, known: readonly string[]): MortiseErro
   const others = known.filter((other) => other !== name);
   const hint = suggest(hook, others, "host.describe() lists the hooks");
   return new MortiseError({ code: "UNKNOWN_HOOK", hook, message: `there is no hook "${hook}"`, hint });
+}
+
+export function unknownPlugin(name: unknown, known: Iterable<string>): MortiseError {
+  const otherwise = "host.plugins() lists the plugins";
+  const hint = typeof name === "string" ? suggest(name, known, otherwise) : otherwise;
+  return new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: String(name), message: "there is no such plugin", hint });
+}
+
+/** The same error under the name of one of the plugins that it is about. */
+export function blamedOn(plugin: string, { problems: [first, ...more] }: MortiseError): MortiseError {
+  return new MortiseError({ ...first!, plugin }, more);
 }
 
 /** A call cannot have a plugin's handler, and must not go on without it. */

@@ -1,21 +1,23 @@
 import { append } from "../resolve/graph.ts";
 import { Chain } from "./chain.ts";
 import type { Work } from "./hold.ts";
+import type { Choices } from "./settings.ts";
 import type { Part, Version } from "./version.ts";
 
 /** A version of each plugin, and the chain of each hook. It never changes; the next one shares what stays the same. */
 export class Generation {
-  /** Dependencies come before their dependents. */
-  readonly plugins: ReadonlyMap<string, Version>;
-  readonly chains: ReadonlyMap<string, Chain>;
+  #providers: Map<string, Version> | undefined;
+  #pending: Version[] | undefined;
 
-  constructor(plugins: Generation["plugins"] = new Map(), chains: Generation["chains"] = new Map()) {
-    this.plugins = plugins;
-    this.chains = chains;
-  }
+  /** In `plugins`, dependencies come before their dependents. */
+  constructor(
+    readonly choices: Choices,
+    readonly plugins: ReadonlyMap<string, Version> = new Map(),
+    readonly chains: ReadonlyMap<string, Chain> = new Map(),
+  ) {}
 
   /** With these versions in place of any of their names, and without the plugins that are named. */
-  with(entering: readonly Version[], removed: Iterable<string> = []): Generation {
+  with(entering: readonly Version[], removed: Iterable<string> = [], choices = this.choices): Generation {
     const plugins = new Map(this.plugins);
     const leaving = new Set(entering.filter(({ permanent }) => permanent));
     const listed = entering.filter(({ permanent }) => !permanent);
@@ -36,15 +38,39 @@ export class Generation {
       if (chain.versions.size + chain.parts.length > 0) chains.set(hook, chain);
       else chains.delete(hook);
     }
-    return new Generation(plugins, chains);
+    return new Generation(choices, plugins, chains);
   }
 
   /** With or without one tap, interceptor or handler. */
   amended(part: Part, present: boolean): Generation {
-    return new Generation(
-      this.plugins,
-      new Map(this.chains).set(part.hook, this.chain(part.hook).amended(part, present)),
+    const chain = this.chain(part.hook).amended(part, present);
+    return new Generation(this.choices, this.plugins, new Map(this.chains).set(part.hook, chain));
+  }
+
+  /** Throws `ORDER_CYCLE`. */
+  reordered(order: readonly string[]): Generation {
+    const chains = Array.from(
+      this.chains,
+      ([hook, { versions, parts }]) => [hook, new Chain(hook, versions, parts)] as const,
     );
+    const next = new Generation({ ...this.choices, order }, this.plugins, new Map(chains));
+    for (const [, chain] of chains) chain.ordered(next);
+    return next;
+  }
+
+  /** By service. A paused provider keeps its place. */
+  get providers(): ReadonlyMap<string, Version> {
+    const provides = ({ code, state }: Version): boolean => code !== undefined || state === "paused";
+    return (this.#providers ??= new Map(
+      [...this.plugins.values()]
+        .filter(provides)
+        .flatMap((version) => version.needs.provides.map((service) => [service, version])),
+    ));
+  }
+
+  /** The stand-ins that are yet to get their code. */
+  get pending(): readonly Version[] {
+    return (this.#pending ??= [...this.plugins.values()].filter(({ state }) => state === "lazy" || state === "paused"));
   }
 
   chain(hook: string): Chain {
@@ -65,6 +91,8 @@ export interface View {
   on(current: Generation): Generation;
   /** The transaction that cannot go on until these calls have ended. */
   readonly blocks: Work | undefined;
+  /** By hook, the plugins that left service with those that call here. No call of theirs goes on without one. */
+  readonly companions?: ReadonlyMap<string, readonly string[]> | undefined;
 }
 
 /**
@@ -75,13 +103,13 @@ export class Branch implements View {
   blocks: Work | undefined;
   /** Whether the calls that were running when its versions left service have yet to end. */
   finishing = false;
+  companions: View["companions"];
   readonly #versions: Set<Version>;
-  #removed: readonly string[];
+  #removed: Iterable<string> = [];
   #made: { base: Generation; result: Generation } | undefined;
 
-  constructor(versions: Iterable<Version> = [], removed: readonly string[] = []) {
+  constructor(versions: Iterable<Version> = []) {
     this.#versions = new Set(versions);
-    this.#removed = removed;
   }
 
   on(current: Generation): Generation {
@@ -93,6 +121,11 @@ export class Branch implements View {
 
   set(version: Version, present: boolean): void {
     this.#versions[present ? "add" : "delete"](version);
+    this.#made = undefined;
+  }
+
+  remove(names: Iterable<string>): void {
+    this.#removed = names;
     this.#made = undefined;
   }
 

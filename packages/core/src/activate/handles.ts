@@ -1,5 +1,6 @@
 import type { Runner } from "../dispatch/types.ts";
 import { generate } from "../dispatch/generate.ts";
+import { instanceHook } from "../validate/scope.ts";
 import type { Chain } from "./chain.ts";
 import type { Call, Router } from "./router.ts";
 import { addInterceptor, addTap, type TapStyle } from "./taps.ts";
@@ -43,10 +44,13 @@ export class Handles {
 
   /** A plugin's `hooks`. Handles are made on first use, since most plugins use few hooks or none. */
   of(version: Version): Record<string, Handle> {
+    // An instance knows its own hooks by its plugin's name.
+    const own = (name: string | symbol): string =>
+      typeof name === "string" ? instanceHook(name, version.candidate) : "";
     const exists = (name: string | symbol): name is string =>
-      this.#router.seenBy(version).chains.get(name as string)?.exists === true;
+      this.#router.seenBy(version).chains.get(own(name))?.exists === true;
     const get = (made: Record<string, Handle>, name: string | symbol): Handle | undefined =>
-      exists(name) ? (made[name] ??= this.#create(name, version)) : undefined;
+      exists(name) ? (made[name] ??= this.#create(own(name), version)) : undefined;
     return handleTable(exists, get, () => this.#router.seenBy(version).hookNames());
   }
 

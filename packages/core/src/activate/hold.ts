@@ -7,6 +7,8 @@ export interface Work {
   readonly names: ReadonlySet<string>;
   /** The plugins that the calls it waits for have had to wait for in turn. */
   readonly waitsFor: Set<string>;
+  /** The services that it changes, or that the lazy plugins it wakes use. */
+  readonly services: Set<string>;
 }
 
 /** Something that keeps versions from being disposed of for as long as its count is above zero. */
@@ -18,6 +20,9 @@ export abstract class Hold implements Counter {
 
   /** Hears that a transaction waits for it. */
   block(_work: Work): void {}
+
+  /** Hears that a drain has stopped waiting for it. */
+  expire(): void {}
 
   leave(): void {
     if (--this.calls === 0) this.onIdle?.();

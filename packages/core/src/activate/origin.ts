@@ -7,6 +7,9 @@ export interface Origin {
   readonly view: View;
   /** The call is part of a `setup`, which goes on without the plugins that are set up after it. */
   readonly inSetup: boolean;
+  /** It outlasts a synchronous call, so what such a call leaves running belongs to it too. */
+  readonly lasting?: boolean;
+  readonly probe?: boolean;
   /** At zero it is over. A timer that one of its handlers started then calls as any other would. */
   calls: number;
   leave(): void;
@@ -23,6 +26,7 @@ export class Carrier {
   /** Enough for a synchronous call. */
   #now: Origin | undefined;
   #users = 0;
+  #kept: (() => void) | undefined;
 
   get origin(): Origin | undefined {
     const origin = this.#now ?? (this.#users > 0 ? this.#storage.getStore() : undefined);
@@ -31,15 +35,16 @@ export class Carrier {
 
   run<T>(origin: Origin, async: boolean, work: () => T): T {
     // A nested call does not add to its origin's life, or handlers that call each other in turn would never let it end.
-    if (origin === this.origin && (!async || this.#storage.getStore() === origin)) return work();
+    const stored = async || origin.lasting === true;
+    if (origin === this.origin && (!stored || this.#storage.getStore() === origin)) return work();
     const outer = this.#now;
-    const stop = async ? this.use() : undefined;
+    const stop = stored && !this.#kept ? this.#use() : undefined;
     const end = (): void => (origin.leave(), stop?.());
     let result: T | undefined;
     this.#now = origin;
     origin.calls++;
     try {
-      result = async ? this.#storage.run(origin, work) : work();
+      result = stored ? this.#storage.run(origin, work) : work();
       return async && isThenable(result) ? (Promise.resolve(result).finally(end) as T) : result;
     } finally {
       this.#now = outer;
@@ -47,8 +52,18 @@ export class Carrier {
     }
   }
 
+  /** For a host that takes snapshots, where switching it for each would cost more than it saves. */
+  stayOn(): void {
+    this.#kept ??= this.#use();
+  }
+
+  close(): void {
+    this.#kept?.();
+    this.#kept = undefined;
+  }
+
   /** While the storage is on, older versions of Node track every promise in the process. So it is on only while used. */
-  use(): () => void {
+  #use(): () => void {
     this.#users++;
     return () => void (--this.#users === 0 && this.#storage.disable());
   }

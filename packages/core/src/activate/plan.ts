@@ -3,15 +3,17 @@ import type { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
 import { resolvePlugins } from "../resolve/index.ts";
 import { clusters, dependenciesOf, dependentsIn, reach } from "./graph.ts";
-import type { Settings } from "./settings.ts";
+import type { Choices, Settings } from "./settings.ts";
 import type { Version } from "./version.ts";
 
 export interface Change {
   readonly put?: readonly Candidate[];
   readonly remove?: readonly string[];
   readonly wake?: readonly string[];
-  /** Any failure undoes the whole change. */
-  readonly strict?: boolean;
+  /** They hold only if the plugins that the change names load. A removed plugin that they disable stays listed. */
+  readonly choices?: Partial<Choices>;
+  /** It is the host's start. */
+  readonly start?: boolean;
   /** The caller is told of failures, so they are not logged. */
   readonly answered?: boolean;
 }
@@ -35,6 +37,7 @@ export interface Reach {
   /** Every plugin whose standing can change and that stays, in the version that it would have. */
   readonly candidates: ReadonlyMap<string, Candidate>;
   readonly removed: ReadonlySet<string>;
+  readonly choices: Choices;
   /** The plugins in sets that do not touch, so that a failure in one does not hold back another. */
   readonly groups: readonly (readonly string[])[];
 }
@@ -42,8 +45,13 @@ export interface Reach {
 export interface Plan extends Reach {
   /** The plugins that the change names. */
   readonly seeds: ReadonlySet<string>;
-  /** Those that work now and are meant to go on. If one of them fails, the change to its group is undone. */
+  /** Those that work now, and those that are required. If one of them fails, the change to its group is undone. */
   readonly working: ReadonlySet<string>;
+  /** The plugins that leave for good, rather than for another name. Those that need one may fail for the lack of it. */
+  readonly deleted: ReadonlySet<string>;
+  readonly required: ReadonlySet<string>;
+  /** Any failure undoes the whole change. */
+  readonly strict: boolean;
   /** Those that can load, dependencies first. */
   readonly order: readonly Candidate[];
   /** Those in `order` that are imported now. The rest stay lazy. */
@@ -54,12 +62,22 @@ export interface Plan extends Reach {
 const hasCode = (plugin?: Standing): boolean => ["active", "crashed", "draining"].includes(plugin?.state ?? "");
 const requiredBy = ({ requires }: Candidate): string[] => Object.keys(requires);
 
-export function reachOf(change: Change, plugins: Plugins, disabled: ReadonlySet<string>, disk: Disk): Reach {
-  const { put = [], remove = [], wake = [] } = change;
+/** `drawn` has the plugins that use a service that changes, each with the plugin that changes it. */
+export function reachOf(
+  change: Change,
+  now: { plugins: Plugins; choices: Choices },
+  disk: Disk,
+  drawn: ReadonlyMap<string, string>,
+): Reach {
+  const [{ put = [], remove = [], wake = [] }, { plugins }] = [change, now];
+  const choices = { ...now.choices, ...change.choices };
+  const { disabled } = choices;
   const candidates = new Map([...put, ...wake.map((name) => plugins.get(name)!.candidate)].map((c) => [c.name, c]));
   const removed = new Set(remove);
-  if (plugins.size === 0 || wake.length > 0) return { change, candidates, removed, groups: [[...candidates.keys()]] };
+  const reached = { change, candidates, removed, choices };
+  if (plugins.size === 0 || wake.length > 0) return { ...reached, groups: [[...candidates.keys()]] };
 
+  for (const name of drawn.keys()) candidates.set(name, disk.reread(name) ?? plugins.get(name)!.candidate);
   const known = [...plugins.values()].flatMap(({ candidate, attempt }) => [candidate, attempt?.candidate ?? []].flat());
   const dependents = dependentsIn([...put, ...known], dependenciesOf);
   // A plugin that lists a removed one as optional runs on without it.
@@ -83,26 +101,29 @@ export function reachOf(change: Change, plugins: Plugins, disabled: ReadonlySet<
     return requirers(name).filter((other) => !changed.has(other));
   });
   for (const name of lost) if (!removed.has(name)) candidates.set(name, plugins.get(name)!.candidate);
-  const groups = clusters([...candidates.keys(), ...removed], (name) => links.get(name) ?? []);
-  return { change, candidates, removed, groups };
+  const firstInstances = new Map(put.map(({ instanceOf, name }) => [instanceOf, name]));
+  const linksOf = (name: string): string[] => {
+    const instanceOf = candidates.get(name)?.instanceOf;
+    return [links.get(name) ?? [], drawn.get(name) ?? [], (instanceOf && firstInstances.get(instanceOf)) ?? []].flat();
+  };
+  return { ...reached, groups: clusters([...candidates.keys(), ...removed], linksOf) };
 }
 
 export function planChange(
   reached: Reach,
   plugins: Plugins,
-  settings: Pick<Settings, "contract" | "disabled" | "lazy">,
+  settings: Pick<Settings, "contract" | "lazy" | "required" | "strict" | "verify">,
 ): Plan {
-  const { change, removed } = reached;
+  const [{ change, removed, choices }, { contract, required }] = [reached, settings];
   const { put = [], wake = [] } = change;
   const candidates = new Map(reached.candidates);
   const seeds = new Set([...put.map(({ name }) => name), ...wake, ...removed]);
   const places = new Set(put.map(({ path }) => path));
-  const deleted = [...removed].filter((name) => !places.has(plugins.get(name)!.candidate.path ?? ""));
-  const orphans = reach(deleted, dependentsIn(deleted.length > 0 ? candidates.values() : [], requiredBy));
-  const works = (name: string): boolean => hasCode(plugins.get(name)) || plugins.get(name)?.state === "lazy";
-  const working = new Set(
-    put.length > 0 ? [...candidates.keys()].filter((name) => works(name) && !orphans.has(name)) : [],
-  );
+  const deleted = new Set([...removed].filter((name) => !places.has(plugins.get(name)!.candidate.path ?? "")));
+  const orphans = reach(deleted, dependentsIn(deleted.size > 0 ? candidates.values() : [], requiredBy));
+  const works = (name: string): boolean =>
+    required.has(name) || hasCode(plugins.get(name)) || plugins.get(name)?.state === "lazy";
+  const working = new Set(wake.length > 0 ? [] : [...candidates.keys()].filter(works));
 
   // Lazy dependencies join, since they may have to load. Others only lend their version and standing.
   const outside = new Map<string, Candidate>();
@@ -122,7 +143,7 @@ export function planChange(
 
   const resolved = resolvePlugins(
     [...candidates.values(), ...[...outside.values()].filter(({ name }) => !candidates.has(name))],
-    settings,
+    { contract, disabled: choices.disabled },
   );
   const order = resolved.order.filter(({ name }) => candidates.has(name));
   const failures = [...resolved.failed].filter(([{ name }]) => candidates.has(name));
@@ -131,27 +152,35 @@ export function planChange(
   const wanted = order.filter(({ name, lazy }) => {
     const plugin = plugins.get(name);
     const wasLoaded = hasCode(plugin) || (plugin?.state === "failed" && plugin.hooks.size > 0);
-    return !lazy || !settings.lazy || wasLoaded || (wake.length > 0 && seeds.has(name));
+    // New settings can be checked, and a version verified, only once the plugin is imported.
+    const isTried =
+      (seeds.has(name) && (change.wake ?? change.choices?.config)) || (settings.verify && change.put && !change.start);
+    return !lazy || !settings.lazy || wasLoaded || isTried || required.has(name);
   });
   const loadable = new Map(order.map((candidate) => [candidate.name, candidate]));
   const needed = reach(
     wanted.map(({ name }) => name),
     (name) => dependenciesOf(loadable.get(name)!).filter((other) => loadable.has(other)),
   );
-  return { change, seeds, candidates, removed, groups, working, order, needed, failed };
+  const strict = change.start === true && settings.strict;
+  return { ...reached, seeds, candidates, groups, working, deleted, required, strict, order, needed, failed };
 }
 
 /** The plugins whose change has to be undone after these failures. */
-export function undoneBy(failures: ReadonlyMap<string, unknown>, plan: Plan): Set<string> {
-  const { change, groups, working, seeds, removed } = plan;
+export function undoneBy(failures: ReadonlyMap<string, Pick<MortiseError, "code">>, plan: Plan): Set<string> {
+  const { change, groups, working, seeds, removed, deleted, required } = plan;
   const isDoomed = (group: readonly string[]): boolean => {
-    const failed = group.filter((name) => failures.has(name));
-    if (failed.some((name) => working.has(name))) return true;
-    if (group.some((name) => removed.has(name))) return failed.some((name) => seeds.has(name));
-    return group.some((name) => working.has(name)) && group.every((name) => !seeds.has(name) || failures.has(name));
+    const deletes = group.some((name) => deleted.has(name));
+    const isOrphan = (name: string): boolean =>
+      deletes && !required.has(name) && ["DEPENDENCY_MISSING", "DEPENDENCY_FAILED"].includes(failures.get(name)!.code);
+    const failed = group.filter((name) => failures.has(name) && !isOrphan(name));
+    if (failed.some((name) => plan.strict || working.has(name) || failures.get(name)!.code === "VERIFY_FAILED"))
+      return true;
+    if (change.choices || group.some((name) => removed.has(name))) return failed.some((name) => seeds.has(name));
+    return group.some((name) => working.has(name)) && group.every((name) => !seeds.has(name) || failed.includes(name));
   };
-  if (failures.size === 0 || (working.size + removed.size === 0 && !change.strict)) return new Set();
-  return new Set((change.strict ? groups : groups.filter(isDoomed)).flat());
+  const canBeUndone = !change.wake && (!change.start || plan.strict || working.size > 0);
+  return new Set(failures.size > 0 && canBeUndone ? groups.filter(isDoomed).flat() : []);
 }
 
 /** The plugins that can be set up only once their old versions are gone: exclusive ones, and their dependents. */

@@ -1,15 +1,19 @@
-import { MortiseError } from "@mortise/sdk";
+import { MortiseError, type Contract } from "@mortise/sdk";
+import { existsSync } from "node:fs";
 import { within } from "../deadline.ts";
 import type { Loader, LoadSession } from "../load/index.ts";
 import type { Candidate, CheckedPlugin } from "../model.ts";
 import { checkPlugin, type HookScope } from "../validate/plugin.ts";
+import { traced } from "./channel.ts";
 import type { Draft } from "./draft.ts";
 import { stageTimedOut } from "./errors.ts";
 import { checkLazyList } from "./lazy.ts";
 import type { Plan } from "./plan.ts";
+import { assertCovers } from "./required.ts";
 import type { Router } from "./router.ts";
 import type { Settings } from "./settings.ts";
 import { Version, type Surroundings } from "./version.ts";
+import { wire } from "./wiring.ts";
 
 /** An import's time limit runs from when it is begun, so not all of thousands are begun at once. */
 const IMPORTS_AT_ONCE = 256;
@@ -30,53 +34,91 @@ export class Preparer {
 
   /** Gives the loader's session, for the transaction to finish. `isMoot` tells the plugins to spend no more time on. */
   async prepare(plan: Plan, draft: Draft, isMoot: (name: string) => boolean): Promise<LoadSession> {
-    const { order, needed } = plan;
+    const { needed, choices } = plan;
     const { plugins } = this.router.current;
+    const order = plan.order.filter(({ name }) => !draft.versions.get(name)?.code && !draft.failures.has(name));
     const seen = ({ name, entry }: Candidate): boolean => !!plugins.get(name)?.code || this.#imported.has(entry ?? "");
-    const wanted = order.filter(({ name }) => needed.has(name));
+    // One that only follows another's change keeps its module if its files are gone, or if a removal would wait on them.
+    const modules = new Map<string, unknown>();
+    for (const { name, entry } of order.filter(({ name }) => !plan.seeds.has(name))) {
+      const { code, attempt } = plugins.get(name) ?? {};
+      if (code?.exports && entry && (!existsSync(entry) || (attempt && !plan.change.put)))
+        modules.set(name, code.exports);
+    }
+    const wanted = order.filter(({ name }) => needed.has(name) && !modules.has(name));
     const session = this.loader.begin(wanted.filter(seen));
-    const modules = await this.#importAll(wanted, session, draft, isMoot);
+    await this.#importAll(wanted, modules, session, draft, isMoot);
 
-    const changing = new Map<string, Version | undefined>(
-      [...plan.candidates.keys(), ...plan.removed].map((name) => [name, undefined]),
+    const changing = new Map(
+      [...plan.candidates.keys(), ...plan.removed].map((name) => [name, draft.versions.get(name)]),
     );
-    const scope = scopeOf(this.router, changing);
-    const checkHere = (candidate: Candidate): Promise<CheckedPlugin> =>
-      this.#check(modules.get(candidate.name), candidate, scope);
+    const scope = scopeOf(this.router, changing, this.settings.contract);
     const early: Candidate[] = [];
     for (const candidate of order) {
       const { name } = candidate;
       if (isMoot(name) || draft.hasFailed(candidate)) continue;
-      const before = plugins.get(name);
-      const check = async (): Promise<void> => {
+      const [before, exports, config] = [plugins.get(name), modules.get(name), choices.config.get(name)];
+      await draft.attempt(candidate, async () => {
         checkLazyList(candidate, scope);
         if (!needed.has(name)) return draft.add(new Version(candidate, "lazy", before, candidate.lazy));
         const isolated = this.settings.isolate.has(name);
-        const checked = await (isolated ? this.#isolate(candidate, scope) : checkHere(candidate));
+        const checked = await (isolated
+          ? this.#isolate(candidate, scope, config)
+          : this.#check(exports, candidate, scope, config));
         const comesLater = (other: string): boolean => needed.has(other) && !draft.versions.has(other);
         if (!isolated && Object.keys(candidate.optional).some(comesLater)) early.push(candidate);
-        const code = { checked, kind: isolated ? "isolated" : "plugin", surroundings: this.surroundings } as const;
-        draft.add(new Version(candidate, code, before, before?.tapped));
-        changing.set(name, draft.versions.get(name));
-      };
-      await draft.attempt(candidate, check);
+        const code = {
+          checked,
+          exports,
+          kind: isolated ? "isolated" : "plugin",
+          surroundings: this.surroundings,
+        } as const;
+        const version = new Version(candidate, code, before, before?.tapped);
+        draft.add(version);
+        changing.set(name, version);
+        if (version.required)
+          assertCovers(
+            version,
+            before?.code?.checked.handlers.map(({ hook }) => hook).filter((hook) => !before.tapped.includes(hook)) ??
+              [],
+          );
+      });
     }
     // Where optional dependencies form a cycle, one plugin was checked before the hooks of another were known.
-    for (const candidate of early) await draft.attempt(candidate, () => checkHere(candidate));
+    for (const candidate of early)
+      await draft.attempt(candidate, () =>
+        this.#check(modules.get(candidate.name), candidate, scope, choices.config.get(candidate.name)),
+      );
     // An isolated plugin keeps its scope, which must not keep the other plugins of its transaction in memory.
     void this.router.waits.until(() => draft.branch.blocks === undefined).then(() => changing.clear());
-    await this.#checkOrder(draft);
     return session;
+  }
+
+  /** Puts a draft in the order of its setups, and fails the plugins for which there is no order. */
+  async arrange(plan: Plan, draft: Draft): Promise<void> {
+    const versions = plan.order.flatMap(({ name }) => draft.versions.get(name) ?? []);
+    if (this.settings.contract?.services) {
+      const serving = new Map(Array.from(this.router.current.providers, ([service, { name }]) => [service, name]));
+      const { order, providers, failed } = wire(versions, serving, {
+        changes: (name) => plan.candidates.has(name) || plan.removed.has(name),
+        fromApplication: (service) => this.settings.services.has(service),
+        order: plan.choices.order,
+      });
+      for (const version of versions) version.connect(providers);
+      for (const name of order) draft.add(draft.versions.get(name)!);
+      await draft.fail(failed);
+    }
+    await this.#checkOrder(draft);
   }
 
   async #importAll(
     candidates: Candidate[],
+    modules: Map<string, unknown>,
     session: LoadSession,
     draft: Draft,
     isMoot: (name: string) => boolean,
-  ): Promise<Map<string, unknown>> {
+  ): Promise<void> {
     const { isolate, timeout } = this.settings;
-    const modules = new Map<string, unknown>();
     const wanted = candidates.filter(({ name, entry }) => entry && !isolate.has(name));
     for (const candidate of wanted) session.prepare(candidate);
     const queue = wanted.values();
@@ -86,31 +128,31 @@ export class Preparer {
         this.#imported.add(candidate.entry!);
         await draft.attempt(candidate, async () => {
           const late = (): MortiseError => stageTimedOut(candidate, "import", timeout);
-          modules.set(candidate.name, await within(session.import(candidate), timeout, late));
+          modules.set(
+            candidate.name,
+            await traced(this.surroundings.host, candidate.name, "import", () =>
+              within(session.import(candidate), timeout, late),
+            ),
+          );
         });
       }
     };
     await Promise.all(Array.from({ length: Math.min(IMPORTS_AT_ONCE, wanted.length) }, work));
-    return modules;
   }
 
-  #check(exports: unknown, candidate: Candidate, scope: HookScope): Promise<CheckedPlugin> {
-    const { config, timeout } = this.settings;
+  #check(exports: unknown, candidate: Candidate, scope: HookScope, config: unknown): Promise<CheckedPlugin> {
+    const { timeout } = this.settings;
     const late = (): MortiseError => stageTimedOut(candidate, "config check", timeout);
-    return within(
-      checkPlugin(exports ?? candidate.object, candidate, scope, config.get(candidate.name)),
-      timeout,
-      late,
-    );
+    return within(checkPlugin(exports ?? candidate.object, candidate, scope, config), timeout, late);
   }
 
-  async #isolate(candidate: Candidate, scope: HookScope): Promise<CheckedPlugin> {
+  async #isolate(candidate: Candidate, scope: HookScope, config: unknown): Promise<CheckedPlugin> {
     const { isolatePlugin } = await import("../isolate/index.ts");
     const { name } = candidate;
-    const { root, dirs, timeout, limits, watch, config, isolate } = this.settings;
+    const { root, dirs, timeout, limits, watch, isolate, modules = {} } = this.settings;
     const checked = await isolatePlugin(candidate, {
       ...{ root, dirs, timeout, limits, scope, watch: watch !== undefined },
-      ...{ config: config.get(name), memoryMb: isolate.get(name)?.memoryMb },
+      ...{ config, modules: Object.keys(modules), memoryMb: isolate.get(name)?.memoryMb },
       onFiles: (files) => this.loader.track(name, files),
       onGivenUp: (error) => this.onGivenUp(checked, name, error),
     });
@@ -140,7 +182,11 @@ export class Preparer {
 }
 
 /** The hooks that a plugin is checked against. An old version's say nothing of a new one's that is yet to be checked. */
-export function scopeOf(router: Router, changing: ReadonlyMap<string, Version | undefined> = new Map()): HookScope {
+export function scopeOf(
+  router: Router,
+  changing: ReadonlyMap<string, Version | undefined> = new Map(),
+  contract?: Contract,
+): HookScope {
   const versionOf = (name: string): Version | undefined =>
     (changing.has(name) ? changing : router.current.plugins).get(name);
   return {
@@ -154,6 +200,8 @@ export function scopeOf(router: Router, changing: ReadonlyMap<string, Version | 
         ...[...changing.values()].flatMap((version) => [...(version?.defines.keys() ?? [])]),
       ]),
     ],
+    services:
+      contract?.services && Object.keys(contract.services).length > 0 ? Object.keys(contract.services) : undefined,
     has: (plugin) => versionOf(plugin)?.code !== undefined,
   };
 }

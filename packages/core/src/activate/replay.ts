@@ -5,6 +5,7 @@ import type { Replay, Version } from "./version.ts";
 export function remembering(hook: string, definer: Version, versions: Iterable<Version>): (args: unknown[]) => void {
   let settled: WeakSet<Version> | undefined;
   return (args) => {
+    if (definer.code?.surroundings.isProbe()) return;
     const all = settled ? [] : [...versions];
     const heard = settled ?? new WeakSet(all.filter((version) => version.isSetUp || hasTap(version, hook)));
     if (all.every(({ isSetUp }) => isSetUp)) settled = heard;

@@ -4,6 +4,7 @@ import type { Chain, ChainRules } from "./chain.ts";
 import { hostClosed, reloading, unknownHook } from "./errors.ts";
 import { Generation, type Branch } from "./generation.ts";
 import { Carrier, originIn, type Origin } from "./origin.ts";
+import type { Choices } from "./settings.ts";
 import type { Part, Version } from "./version.ts";
 import { PATIENCE_MS, Waits } from "./waits.ts";
 
@@ -31,21 +32,22 @@ interface Route {
 export class Router {
   readonly waits = new Waits();
   readonly carrier = new Carrier();
-  readonly rules: ChainRules;
   /** The branch of each version that is not in service. A paused one has that of the version it stands in for. */
   readonly branches = new WeakMap<Version, Branch>();
-  /** For each version that has left service, the plugins that left with it, by hook. */
-  readonly companions = new WeakMap<Version, ReadonlyMap<string, readonly string[]>>();
   /** `closing`: the application's calls are refused. `ended`: no plugin is loaded any more. */
   phase: "open" | "closing" | "ended" = "open";
   /** The calls that are accepted and have yet to begin. */
   accepted = 0;
   onSwitch = (_next: Generation): void => {};
   wake = (_names: string[]): void => {};
-  #current = new Generation();
+  #current: Generation;
 
-  constructor(rules: ChainRules) {
-    this.rules = rules;
+  constructor(
+    readonly rules: ChainRules,
+    readonly timeout: number,
+    choices: Choices,
+  ) {
+    this.#current = new Generation(choices);
   }
 
   get current(): Generation {
@@ -133,13 +135,12 @@ export class Router {
   #route(call: Call, patient: boolean): Route {
     const { hook, caller } = call;
     let origin = call.origin ?? (caller && (this.#carried(caller) ?? this.#originOf(caller, call)));
-    let generation = origin ? origin.view.on(this.#current) : this.#current;
-    if (origin && !call.origin && this.#lacks(generation.chain(hook), caller))
-      [origin, generation] = [undefined, this.#current];
-    if (!origin && !caller?.inService) this.#assertSucceeded(hook, caller && this.companions.get(caller)?.get(hook));
+    const companions = (origin?.view ?? (caller && this.branches.get(caller)))?.companions?.get(hook);
+    if (companions) origin = this.#meet(companions, origin, call);
     if (!origin && !caller?.inService && this.phase !== "open" && (caller || this.phase === "ended"))
       throw hostClosed();
 
+    const generation = origin ? origin.view.on(this.#current) : this.#current;
     const chain = generation.chain(hook);
     const inSetup = origin?.inSetup === true;
     // A `setup` that is still to run may tap the hook. It may also be waiting for this call, so the wait has an end.
@@ -165,6 +166,7 @@ export class Router {
 
   #originOf(caller: Version, { hook, sync }: Call): Origin | undefined {
     const own = this.branches.get(caller);
+    if (caller.state === "disposed") return undefined;
     if (own && (caller.state !== "draining" || sync)) return originIn(own, caller.state === "starting");
     // What may be part of a call that a drain waits for meets the old versions. Other work must not prolong that drain.
     const paused = this.#current.chain(hook).absent.map((version) => this.branches.get(version));
@@ -177,27 +179,22 @@ export class Router {
     return [...current, ...this.waits.holds].some((hold) => hold.calls > 0 && hold.reaches(version));
   }
 
-  /** Whether a handler on an old chain is disposed of, so that the call is to meet the versions in service instead. */
-  #lacks({ hook, versions, definer, definition }: Chain, caller: Version | undefined): boolean {
-    const gone: string[] = [];
-    for (const version of versions) {
-      const isNeeded = version.hooks.get(hook)!.size > 0 || (version === definer && version !== caller);
-      if (version.isGone && isNeeded) gone.push(version.name);
-    }
-    if (gone.length === 0 || !definition) return false;
+  /** A call from a drain meets the old versions while they are all there, or else the new ones, or else it fails. */
+  #meet(companions: readonly string[], origin: Origin | undefined, { hook, caller }: Call): Origin | undefined {
+    const old = origin?.view.on(this.#current);
+    const isThere = (version: Version | undefined): boolean =>
+      version?.state === "lazy" ||
+      (version?.isSetUp === true && !version.isGone) ||
+      (version === caller && !caller?.hooks.get(hook)?.size);
+    const gone = old && companions.find((name) => !isThere(old.plugins.get(name)));
+    if (old && gone === undefined) return origin;
     // The next version's handlers were checked against the next version's hook, and must not hear the old one's calls.
-    if (!definer!.permanent && !definer!.inService) throw this.#gone(hook, gone[0]!);
-    this.#assertSucceeded(hook, gone);
-    return true;
-  }
-
-  #assertSucceeded(hook: string, names: readonly string[] = []): void {
-    const lost = names.find((name) => !this.#current.plugins.get(name)?.inService);
-    if (lost !== undefined) throw this.#gone(hook, lost);
-  }
-
-  #gone(hook: string, plugin: string): MortiseError {
-    return this.phase === "open" ? reloading(hook, plugin, "needs this plugin, which has left service") : hostClosed();
+    const isOldHook = old?.chain(hook).definer !== (old && this.#current.chain(hook).definer);
+    const hasSuccessor = (name: string): boolean =>
+      this.#current.plugins.get(name)?.inService || this.#current.plugins.get(name)?.state === "lazy";
+    const lost = isOldHook ? gone : companions.find((name) => !hasSuccessor(name));
+    if (lost === undefined) return undefined;
+    throw this.phase === "open" ? reloading(hook, lost, "needs this plugin, which has left service") : hostClosed();
   }
 }
 

@@ -41,8 +41,8 @@ export function addTap(
   // A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort.
   const precedes = (a: Entry, b: Entry): boolean => a.before.includes(b.plugin) || b.after.includes(a.plugin);
   const some = (test: (other: Entry) => boolean): boolean => chain.parts.some((part) => "fn" in part && test(part));
-  if (some((other) => precedes(entry, other)) && some((other) => precedes(other, entry)))
-    chain.amended(entry, true).ordered(generation);
+  const isBetween = some((other) => precedes(entry, other)) && some((other) => precedes(other, entry));
+  if (isBetween || generation.choices.order.includes(entry.plugin)) chain.amended(entry, true).ordered(generation);
   return register(router, entry);
 }
 
@@ -64,7 +64,7 @@ function register(router: Router, part: Part): Undo {
   if (!owner) router.assertOpen();
   if (owner?.isGone) {
     // Throwing would turn a late timer in a failed plugin into an uncaught exception.
-    router.rules.logger.warn(`plugin "${owner.name}" tapped hook "${hook}" after its disposal; the tap is refused`);
+    owner.warn(`it tapped hook "${hook}" after its disposal; the tap is refused`, hook);
     return () => {};
   }
   const parts = owner?.partsOn(hook) ?? new Set();

@@ -1,123 +1,170 @@
 import type { MortiseError } from "@mortise/sdk";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LoadSession } from "../load/index.ts";
-import { combined } from "../thrown.ts";
-import { commit, rollBack, type Ending } from "./conclude.ts";
+import { commit, refusalOf, rollBack, type Ending } from "./conclude.ts";
 import { catchUp, Draft } from "./draft.ts";
 import { Drain, drainsOf } from "./drain.ts";
-import { hostClosed } from "./errors.ts";
+import { blamedOn, hostClosed } from "./errors.ts";
+import { outwaitRivals, restore, stop } from "./exclusive.ts";
+import type { Generation } from "./generation.ts";
 import type { Work } from "./hold.ts";
 import { exclusiveIn, undoneBy, type Plan } from "./plan.ts";
 import type { Preparer } from "./prepare.ts";
 import { adoptReplays } from "./replay.ts";
 import type { Router } from "./router.ts";
-import { Version } from "./version.ts";
+import type { Settings } from "./settings.ts";
+import type { Version } from "./version.ts";
+import { drawnIn } from "./wiring.ts";
 
 export interface Outcome extends Pick<Ending, "news"> {
   /** Of the versions that were replaced. */
   readonly drains: readonly Drain[];
 }
 
+/** Tries the host as it would be. Gives the reason to refuse the change, if there is one. */
+export type Verify = (next: Generation, changed: readonly string[], work: Work) => Promise<MortiseError | undefined>;
+
 /** Carries out a plan. Start-up, every request, a lazy plugin's first call and the watcher all come through here. */
 export class Transaction implements Work {
-  readonly names: ReadonlySet<string>;
+  readonly names = new Set<string>();
   readonly waitsFor = new Set<string>();
+  readonly services = new Set<string>();
+  #plan!: Plan;
   readonly #draft: Draft;
-  /** The plugins as they were. */
-  readonly #before: ReadonlyMap<string, Version>;
-  #undone = { failures: 0, names: new Set<string>() };
+  #undone = { failures: -1, names: new Set<string>() };
 
+  /** `planWith` gives the plan, with the plugins that turn out to use a service that changes. */
   constructor(
-    private readonly plan: Plan,
+    private readonly planWith: (drawn: ReadonlyMap<string, string>) => Plan,
     private readonly router: Router,
-    private readonly timeout: number,
+    private readonly settings: Settings,
   ) {
-    this.names = new Set([...plan.candidates.keys(), ...plan.removed]);
-    this.#draft = new Draft(router, timeout, this, plan.removed, new Map(plan.failed));
-    this.#before = router.current.plugins;
+    this.#draft = new Draft(router, settings, this);
+    this.#draft.isVital = (name) =>
+      this.#plan.change.start === true && (settings.strict || settings.required.has(name));
+    this.#follow(planWith(new Map()));
+  }
+
+  async run(preparer: Preparer, verify: Verify | undefined): Promise<Outcome> {
+    const [{ router }, draft, holds] = [this, this.#draft, this.#holds];
+    const sessions = await this.#prepare(preparer);
+    const before = router.current.plugins;
+    const old = [...before.values()].filter(({ name, code }) => code && this.names.has(name));
+    const exclusive = exclusiveIn([...draft.versions.values()], old);
+    if (!this.#plan.change.wake) await outwaitRivals(draft.versions, holds, router, this);
+
+    await draft.setUp((name) => holds(name) && !exclusive.has(name));
+    const stopped = old.filter(({ name }) => holds(name) && exclusive.has(name));
+    if (stopped.length > 0) await stop(stopped, router, this);
+    if (exclusive.size > 0) await draft.setUp((name) => holds(name) && exclusive.has(name));
+    if (verify && this.#plan.change.put && !this.#plan.change.start) await this.#verify(verify);
+
+    const undone = (): string[] => [...draft.versions.keys()].filter((name) => !holds(name));
+    const restored = new Draft(router, this.settings, this);
+    // The host may begin to close during any of this, which undoes the rest as well.
+    do {
+      await draft.discard(undone());
+      await restore(
+        stopped.filter(({ name }) => !holds(name)),
+        restored,
+        () => this.#closed,
+      );
+    } while (undone().length > 0);
+    return this.#end(before, old, restored, sessions);
   }
 
   /** A call that was accepted before the host closed still gets its lazy plugins. */
   get #closed(): boolean {
-    return this.router.phase !== "open" && !this.plan.change.wake;
+    return this.router.phase !== "open" && !this.#plan.change.wake;
   }
 
   /** Whether the change to a plugin is still meant to happen. */
   readonly #holds = (name: string): boolean => {
     const { failures } = this.#draft;
     if (failures.size !== this.#undone.failures)
-      this.#undone = { failures: failures.size, names: undoneBy(failures, this.plan) };
+      this.#undone = { failures: failures.size, names: undoneBy(failures, this.#plan) };
     return !this.#closed && !this.#undone.names.has(name);
   };
 
-  async run(preparer: Preparer): Promise<Outcome> {
-    const [plan, draft, holds] = [this.plan, this.#draft, this.#holds];
+  #follow(plan: Plan): void {
+    this.#plan = plan;
+    this.#undone.failures = -1;
+    for (const name of [...plan.candidates.keys(), ...plan.removed]) this.names.add(name);
+    for (const [name, error] of plan.failed) if (!this.#draft.failures.has(name)) this.#draft.failures.set(name, error);
+    this.#draft.branch.remove(plan.removed);
+  }
+
+  /** Imports and checks, and goes on with the plugins that this draws in, until there are no more. */
+  async #prepare(preparer: Preparer): Promise<LoadSession[]> {
+    const [{ router, names }, draft] = [this, this.#draft];
+    const sessions: LoadSession[] = [];
+    const drawn = new Map<string, string>();
     // A strict start goes on checking after a failure, to report every plugin's problems at once.
-    const session = await preparer.prepare(plan, draft, (name) => (plan.change.strict ? this.#closed : !holds(name)));
-    const old = [...this.#before.values()].filter(({ name, code }) => code && this.names.has(name));
-    const exclusive = exclusiveIn([...draft.versions.values()], old);
-    if (plan.change.put) await this.#outwaitRivals(exclusive);
-
-    await draft.setUp((name) => holds(name) && !exclusive.has(name));
-    const stopped = old.filter(({ name }) => holds(name) && exclusive.has(name));
-    if (stopped.length > 0) await this.#stop(stopped);
-    await draft.setUp((name) => holds(name) && exclusive.has(name));
-
-    const undone = (): string[] => [...draft.versions.keys()].filter((name) => !holds(name));
-    while (undone().length > 0) await draft.discard(undone());
-    const restored = await this.#restore(stopped.filter(({ name }) => !holds(name)));
-    return this.#end(session, old, restored);
+    const isMoot = (name: string): boolean => (this.#plan.change.start ? this.#closed : !this.#holds(name));
+    for (;;) {
+      sessions.push(await preparer.prepare(this.#plan, draft, isMoot));
+      if (!this.settings.contract?.services) break;
+      const leaving = (): Version[] => [...names].flatMap((name) => router.current.plugins.get(name) ?? []);
+      const changing = [...leaving().filter(({ code }) => code), ...draft.versions.values()].filter(
+        ({ name }) => !isMoot(name),
+      );
+      const touched = changing.flatMap(({ needs }) =>
+        this.#plan.change.wake ? [...needs.uses.keys()] : needs.provides,
+      );
+      await router.waits.claim(this, touched);
+      const more = drawnIn(
+        changing,
+        [...router.current.plugins.values()].filter(({ name }) => !names.has(name)),
+      );
+      if (more.size === 0) break;
+      for (const [name, by] of more) drawn.set(name, by);
+      while (await router.waits.outwait(this, [...this.planWith(drawn).candidates.keys()]));
+      this.#follow(this.planWith(drawn));
+    }
+    await preparer.arrange(this.#plan, draft);
+    return sessions;
   }
 
-  /** A version that was replaced earlier may still hold the port or lock that an exclusive plugin needs. */
-  async #outwaitRivals(exclusive: ReadonlySet<string>): Promise<void> {
-    const { waits } = this.router;
-    const isExclusive = (version: Version | undefined): boolean => version?.code?.checked.exclusive === true;
-    const entering = [...this.#draft.versions.values()].filter(({ name }) => this.#holds(name));
-    if (exclusive.size === 0 && !entering.some(isExclusive)) return;
-    const isRival = (version: Version): boolean =>
-      isExclusive(version) || isExclusive(this.#draft.versions.get(version.name));
-    const rivals = [...waits.holds].filter((hold) => hold instanceof Drain && hold.versions.some(isRival));
-    for (const rival of rivals) rival.block(this);
-    await waits.idle(rivals, Infinity);
+  /** All groups are tried together, and only if that fails, each in turn beside those that have passed. */
+  async #verify(verify: Verify): Promise<void> {
+    const [{ groups, removed, seeds }, draft] = [this.#plan, this.#draft];
+    const isNew = (name: string): boolean =>
+      this.#holds(name) && (removed.has(name) || draft.versions.get(name)?.code !== undefined);
+    const trial = (names: ReadonlySet<string>): Promise<MortiseError | undefined> => {
+      const entering = [...draft.versions.values()].filter(({ name }) => names.has(name));
+      return verify(
+        this.router.current.with(
+          entering,
+          [...names].filter((name) => !draft.versions.has(name)),
+        ),
+        [...names].filter(isNew),
+        this,
+      );
+    };
+    const open = groups.filter((group) => group.some((name) => isNew(name) && !removed.has(name)));
+    const first = open.length > 0 && (await trial(new Set(open.flat())));
+    const passed: string[] = [];
+    for (const group of first ? open : []) {
+      const error = open.length === 1 ? first : await trial(new Set([...passed, ...group]));
+      if (!error) passed.push(...group);
+      else for (const name of group) if (seeds.has(name)) draft.failures.set(name, blamedOn(name, error));
+    }
   }
 
-  /** Pauses plugins, so that calls to their hooks wait, and disposes of their old versions. */
-  async #stop(versions: readonly Version[]): Promise<void> {
-    const router = this.router;
-    const among = router.current;
-    const paused = versions.map((version) => new Version(version.candidate, "paused", version, version.hooks.keys()));
-    router.switch(among.with(paused));
-    const drain = new Drain(versions, among, router, this.timeout, this);
-    for (const standIn of paused) router.branches.set(standIn, drain.branch);
-    await drain.run(true);
-  }
-
-  /** Sets old versions up again, after the new ones have failed. */
-  async #restore(stopped: readonly Version[]): Promise<Draft> {
-    const draft = new Draft(this.router, this.timeout, this);
-    for (const old of stopped)
-      draft.add(Object.assign(new Version(old.candidate, old.code!, old, old.tapped), { loadMs: old.loadMs }));
-    await draft.setUp(() => !this.#closed);
-    for (const { name, state } of draft.versions.values())
-      if (state === "checked") draft.failures.set(name, hostClosed());
-    await draft.discard(draft.failures.keys());
-    return draft;
-  }
-
-  async #end(session: LoadSession, old: readonly Version[], restored: Draft): Promise<Outcome> {
-    const [plan, draft, router] = [this.plan, this.#draft, this.router];
-    const holds = (name: string): boolean => draft.versions.has(name) || this.#holds(name);
-    const refusal = this.#closed
-      ? hostClosed()
-      : plan.change.strict && draft.failures.size > 0 && combined([...draft.failures.values()]);
-    const failures = refusal ? new Map([...this.names].map((name) => [name, refusal])) : draft.failures;
-    const undone = plan.groups.filter(
-      (group) => !group.some(holds) && (!refusal || group.some((name) => this.#before.has(name))),
-    );
+  async #end(
+    before: ReadonlyMap<string, Version>,
+    old: readonly Version[],
+    restored: Draft,
+    sessions: readonly LoadSession[],
+  ): Promise<Outcome> {
+    const [{ router }, plan, draft, holds] = [this, this.#plan, this.#draft, this.#holds];
+    const undone = plan.groups.filter((group) => group.length > 0 && !group.some(holds));
+    const refusal = this.#closed ? hostClosed() : undone.length > 0 ? refusalOf(plan, draft.failures) : undefined;
     const endings = [
-      commit(plan, holds, draft, this.#before),
-      ...undone.map((group) => rollBack(plan, group, failures, restored, this.#before)),
+      commit(plan, holds, draft, before),
+      ...undone.map((group) =>
+        rollBack(plan, group, refusal ? { ...draft, failures: new Map() } : draft, restored, before),
+      ),
     ];
     const entering = endings.flatMap((ending) => ending.entering);
     const leaving = old.filter(({ name }) => holds(name));
@@ -131,20 +178,21 @@ export class Transaction implements Work {
     }
     draft.branch.clear();
     restored.branch.clear();
-    session.finish(new Set([...draft.versions.values()].filter(({ code }) => code).map(({ name }) => name)));
-    router.switch(among.with(entering, [...plan.removed].filter(holds)));
-    const serving = leaving.filter(({ inService }) => inService);
-    const drains = drainsOf(serving).map((versions) => new Drain(versions, among, router, this.timeout));
+    const kept = new Set([...draft.versions.values()].filter(({ code }) => code).map(({ name }) => name));
+    for (const session of sessions) session.finish(kept);
+    const choices = plan.change.choices && undone.length === 0 ? plan.choices : among.choices;
+    router.switch(among.with(entering, [...plan.removed].filter(holds), choices));
+    const drains = drainsOf(leaving.filter(({ inService }) => inService)).map(
+      (versions) => new Drain(versions, among, router),
+    );
     const stopped = leaving.filter(({ isGone }) => isGone);
     const drained = Promise.all(drains.map((drain) => drain.run()));
 
     for (const version of stopped) await version.release();
     if (refusal) throw refusal;
     // A `replay` hook may have been called between a plugin's setup and the switch.
-    const report = (error: MortiseError): void => router.rules.logger.error(error.message);
-    await Promise.all(
-      entering.filter(({ code }) => code).map((version) => catchUp(version, router, this.timeout).catch(report)),
-    );
+    const late = entering.filter(({ code }) => code).map((version) => catchUp(version, router, this.settings.timeout));
+    await Promise.all(late.map((call) => call.catch(router.rules.report)));
     // Listeners find an idle old version already disposed of, but do not wait for a busy one.
     if (drains.length > 0) await Promise.race([drained, nextTurn()]);
     return { news: endings.flatMap(({ news }) => news), drains };

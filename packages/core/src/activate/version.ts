@@ -1,7 +1,8 @@
 import type { HookDefinition, Logger, MortiseError, PluginContext } from "@mortise/sdk";
 import { isThenable, within } from "../deadline.ts";
 import { createEntry, type Entry, type Interception, type Owner } from "../dispatch/types.ts";
-import type { Candidate, CheckedPlugin } from "../model.ts";
+import type { Callable, Candidate, CheckedPlugin, Log, Needs } from "../model.ts";
+import { traced } from "./channel.ts";
 import { checkDisposer, createContext, formattingLogger } from "./context.ts";
 import { stageFailed, stageTimedOut } from "./errors.ts";
 import { dependenciesOf } from "./graph.ts";
@@ -40,9 +41,15 @@ export interface Memory {
 
 /** What a version with code uses of its host. */
 export interface Surroundings {
+  readonly host: object;
   readonly timeout: number;
-  readonly logger: Logger;
+  readonly logger: Log;
+  readonly required: ReadonlySet<string>;
+  report(error: MortiseError): void;
   hooksOf(version: Version): object;
+  checkService(name: string, value: unknown, provider: Candidate): Promise<void>;
+  /** Whether the running call is an experiment of `verify` or `bisect`. */
+  isProbe(): boolean;
 }
 
 export interface Code {
@@ -50,7 +57,12 @@ export interface Code {
   /** The contract and the `handlers` option are dressed as plugins that stay for the host's life. */
   readonly kind: "plugin" | "isolated" | "contract" | "config";
   readonly surroundings: Surroundings;
+  /** Its module, for another version in case its files are gone. */
+  readonly exports?: unknown;
 }
+
+const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
+const NO_SERVICES = Object.freeze({});
 
 /** One version of one plugin. It is set up at most once. */
 export class Version implements Owner {
@@ -58,14 +70,24 @@ export class Version implements Owner {
   readonly candidate: Candidate;
   readonly code: Code | undefined;
   readonly memory: Memory;
-  readonly dependencies: readonly string[];
+  /** The plugins that it lists, and those that provide its services. */
+  dependencies: readonly string[];
+  /** A failed plugin remembers its services, to be tried again when they change. */
+  needs: Needs;
+  /** The plugin that provides each service that it uses. */
+  providers: ReadonlyMap<string, string> = NOTHING;
+  services: object = NO_SERVICES;
+  provided: ReadonlyMap<string, unknown> = NOTHING;
+  /** For a required plugin, the hooks that it was on at the end of its setup. */
+  covered: readonly string[] | undefined;
+  readonly warnings: string[];
   readonly context: PluginContext | undefined;
   readonly isolated: boolean;
   readonly permanent: boolean;
-  readonly required = false;
+  readonly required: boolean;
   /** Every hook that it defines, implements, taps or stands in on. */
   readonly hooks = new Map<string, Set<Part>>();
-  defines: ReadonlyMap<string, HookDefinition>;
+  readonly defines: ReadonlyMap<string, HookDefinition>;
   isSetUp = false;
   /** True during the synchronous part of a disposer. */
   inDisposer = false;
@@ -79,6 +101,7 @@ export class Version implements Owner {
   #state: State;
   readonly #disposers: (() => unknown)[] = [];
   #abort: AbortController | undefined;
+  #stop: AbortController | undefined;
   #logger: Logger | undefined;
   #handles: object | undefined;
 
@@ -91,9 +114,17 @@ export class Version implements Owner {
     this.#state = typeof what === "string" ? what : "checked";
     this.memory = before?.memory ?? { state: {}, replays: new Map() };
     this.dependencies = dependenciesOf(candidate);
+    const { uses = NOTHING, provides = NOTHING } = code?.checked.services ?? {};
+    this.needs = what === "paused" ? before!.needs : { uses, provides: [...provides.keys()] };
+    this.warnings = [...candidate.warnings, ...(code?.checked.warnings ?? [])];
     this.isolated = code?.kind === "isolated";
     this.permanent = code?.kind === "contract" || code?.kind === "config";
-    this.defines = code?.checked.defines ?? (what === "paused" ? before!.defines : new Map());
+    this.required = !this.permanent && (code?.surroundings.required.has(name) ?? before?.required === true);
+    this.defines = code?.checked.defines ?? (what === "paused" ? before!.defines : NOTHING);
+    if (what === "paused") {
+      this.covered = before!.covered;
+      this.connect(before!.providers);
+    }
     for (const hook of [...hooks, ...this.defines.keys()]) this.partsOn(hook);
     if (!code) return;
     const source = code.kind === "config" ? "config" : "plugin";
@@ -138,8 +169,35 @@ export class Version implements Owner {
   }
 
   logger(): Logger {
-    const { logger } = this.code!.surroundings;
-    return (this.#logger ??= formattingLogger((level, text) => logger[level](`[${this.name}] ${text}`)));
+    if (this.#logger) return this.#logger;
+    const logger = this.code!.surroundings.logger.about({ plugin: this.name });
+    return (this.#logger = formattingLogger((level, text) => logger[level](`[${this.name}] ${text}`)));
+  }
+
+  warn(text: string, hook?: string): void {
+    this.code!.surroundings.logger.about({ plugin: this.name, hook }).warn(`plugin "${this.name}": ${text}`);
+  }
+
+  /** Takes the providers of the services that it uses from those of all services. */
+  connect(providers: ReadonlyMap<string, string>): void {
+    if (this.needs.uses.size === 0) return;
+    this.providers = new Map(
+      [...providers].filter(([service, name]) => this.needs.uses.has(service) && name !== this.name),
+    );
+    this.dependencies = [...new Set([...dependenciesOf(this.candidate), ...this.providers.values()])];
+  }
+
+  given(): object {
+    return this.services;
+  }
+
+  stopping(): AbortSignal {
+    return (this.#stop ??= new AbortController()).signal;
+  }
+
+  /** Tells it that it has left service. */
+  announceStop(): void {
+    (this.#stop ??= ABORTED).abort();
   }
 
   handles(): object {
@@ -160,16 +218,34 @@ export class Version implements Owner {
   /** Rejects with `SETUP_FAILED` or `TIMEOUT`. The caller must then dispose of it. */
   async setUp(): Promise<void> {
     this.move("starting");
-    const { setup } = this.code!.checked;
-    if (setup) await this.#timed("setup", () => setup(this.context!));
+    const { checked, surroundings } = this.code!;
+    if (this.permanent) return this.move("ready");
+    await traced(surroundings.host, this.name, "setup", async () => {
+      if (checked.setup) await this.#timed("setup", () => checked.setup!(this.context!));
+      if (checked.services) await this.#timed("setup", () => this.#provide(checked.services!.provides));
+    });
+    if (this.required) this.covered = [...this.hooks].filter(([, parts]) => parts.size > 0).map(([hook]) => hook);
     this.move("ready");
   }
 
-  /** Never rejects: a disposer that fails is logged, and the rest still run. */
+  async #provide(providers: ReadonlyMap<string, Callable>): Promise<void> {
+    const provided = new Map<string, unknown>();
+    for (const [service, provide] of providers) {
+      provided.set(service, await provide.call(this.context));
+      await this.code!.surroundings.checkService(service, provided.get(service), this.candidate);
+    }
+    this.provided = provided;
+  }
+
+  /** Never rejects: a disposer that fails is reported, and the rest still run. */
   async dispose(): Promise<void> {
-    if (this.#abort) this.#asDisposer(() => this.#abort!.abort());
-    else this.#abort = ABORTED;
-    for (const disposer of this.#disposers.splice(0).reverse()) await this.#clean(disposer);
+    const run = async (): Promise<void> => {
+      this.#asDisposer(() => (this.#abort ??= ABORTED).abort());
+      const errors: unknown[] = [];
+      for (const disposer of this.#disposers.splice(0).reverse()) errors.push(await this.#clean(disposer));
+      if (errors.some(Boolean)) throw errors.find(Boolean);
+    };
+    await (this.permanent ? run() : traced(this.code!.surroundings.host, this.name, "dispose", run)).catch(() => {});
     this.move("disposed");
   }
 
@@ -188,9 +264,10 @@ export class Version implements Owner {
     }
   }
 
-  #clean(work: () => unknown): Promise<void> {
-    const { logger } = this.code!.surroundings;
-    return this.#timed("disposal", () => this.#asDisposer(work)).catch((error: Error) => logger.error(error.message));
+  /** Gives the error, if there is one, after reporting it. */
+  #clean(work: () => unknown): Promise<MortiseError | void> {
+    const { report } = this.code!.surroundings;
+    return this.#timed("disposal", () => this.#asDisposer(work)).catch((error: MortiseError) => (report(error), error));
   }
 
   async #timed(stage: "setup" | "disposal", work: () => unknown): Promise<void> {

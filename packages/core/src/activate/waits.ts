@@ -68,6 +68,25 @@ export class Waits {
     return [...this.works].find((work) => names.some((name) => work.names.has(name)));
   }
 
+  /** Makes a transaction wait for those that came first to one of these services. */
+  async claim(work: Work, services: readonly string[]): Promise<void> {
+    const isWanted = (other: Work): boolean => services.some((service) => other.services.has(service));
+    await this.outwait(
+      work,
+      [...this.works].filter(isWanted).flatMap(({ names }) => [...names]),
+    );
+    for (const service of services) work.services.add(service);
+  }
+
+  /** Makes a transaction wait for the others that change these plugins. Gives whether there were any. */
+  async outwait(work: Work, plugins: readonly string[]): Promise<boolean> {
+    const others = [...this.works].filter((other) => other !== work && plugins.some((name) => other.names.has(name)));
+    if (others.length === 0) return false;
+    for (const { names } of others) for (const name of names) work.waitsFor.add(name);
+    this.notify();
+    return this.until(() => others.every((other) => !this.works.has(other)));
+  }
+
   /** Notes that a transaction waits for a plugin. Gives false if that plugin waits for the transaction in turn. */
   mayWait(work: Work, plugin: string, current: Generation): boolean {
     const needs = (name: string): string[] => [

@@ -9,7 +9,7 @@ import type { Candidate, Limits } from "../model.ts";
 import { searchFolders, type Search } from "./folders.ts";
 import { inspectAny, inspectObject } from "./inspect.ts";
 import { isName } from "./manifest.ts";
-import { searchDependencies, searchNamed } from "./packages.ts";
+import { findInstalled, searchDependencies, searchNamed } from "./packages.ts";
 import { createSite, lookAt, type InspectOptions } from "./site.ts";
 
 export interface DiscoverOptions extends InspectOptions {
@@ -41,9 +41,18 @@ export function discover(options: DiscoverOptions): { candidates: Candidate[]; w
   return { candidates: Array.from(search.finds.values(), (read) => read()), warnings: search.warnings };
 }
 
-/** The plugin at an absolute path. */
-export function inspectPath(path: string, options: InspectOptions): Candidate {
-  return inspectAny(path, createSite(options));
+/** The plugin at a path from the root or, where there is no such path, the installed package of that name. */
+export function inspectPath(given: string, options: InspectOptions): Candidate {
+  const site = createSite(options);
+  const path = resolve(site.root, given);
+  const installed = lookAt(path) ? undefined : findInstalled(given, site.realRoot);
+  return inspectAny(installed ?? path, site, installed !== undefined);
+}
+
+/** The name that a host gives the plugin at a path. */
+export function nameAt(path: string, root = "."): string {
+  const site = createSite({ root: resolve(root), limits: { manifestBytes: Infinity } });
+  return inspectAny(resolve(root, path), site).name;
 }
 
 /** Reads a plugin again. Gives `undefined` when it is gone from disk. */

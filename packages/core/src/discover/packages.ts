@@ -52,6 +52,10 @@ export function searchDependencies(contractName: string, search: Search): void {
   }
 }
 
+export function findInstalled(name: string, root: string): string | undefined {
+  return PACKAGE_NAME.test(name) ? locate(name, moduleFolders(root)) : undefined;
+}
+
 function read(dir: string, { site }: Search): Reading | undefined {
   return readManifest(child(dir, "package.json"), site.manifestBytes);
 }

@@ -1,11 +1,11 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
-import { infoOf, warningsOf } from "../reflect/plugins.ts";
+import { infoOf } from "../reflect/plugins.ts";
 import type { Drain } from "../activate/drain.ts";
 import { planChange, reachOf, type Change, type Disk, type Plan } from "../activate/plan.ts";
 import type { Preparer } from "../activate/prepare.ts";
 import type { Router } from "../activate/router.ts";
 import type { Settings } from "../activate/settings.ts";
-import { Transaction, type Outcome } from "../activate/transaction.ts";
+import { Transaction, type Outcome, type Verify } from "../activate/transaction.ts";
 import type { Events } from "./events.ts";
 
 export interface Applied {
@@ -23,6 +23,7 @@ export type Apply = (change: Change) => Promise<Applied>;
 export class Changes {
   /** Hears the end of every transaction. */
   onSettled = (): void => {};
+  verify: Verify | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -67,16 +68,17 @@ export class Changes {
 
   #run(change: Change): Promise<Applied> {
     const [router, settings] = [this.router, this.settings];
-    const { waits, current } = router;
-    const plan = planChange(reachOf(change, current.plugins, settings.disabled, this.disk), current.plugins, settings);
-    const transaction = new Transaction(plan, router, settings.timeout);
+    const { waits } = router;
+    const planWith = (drawn: ReadonlyMap<string, string>): Plan =>
+      planChange(reachOf(change, router.current, this.disk, drawn), router.current.plugins, settings);
+    const transaction = new Transaction(planWith, router, settings);
     waits.works.add(transaction);
     return waits.atHome(async () => {
       try {
         // No plugin's code is to run on the stack of the call that asked for it.
         await undefined;
-        const { news, drains } = await transaction.run(this.preparer);
-        return { errors: this.#announce(news, plan), drains };
+        const { news, drains } = await transaction.run(this.preparer, this.verify);
+        return { errors: this.#announce(news, change), drains };
       } finally {
         waits.works.delete(transaction);
         waits.notify();
@@ -85,20 +87,23 @@ export class Changes {
     });
   }
 
-  #announce(news: Outcome["news"], { change, seeds }: Plan): Map<string, MortiseError> {
+  #announce(news: Outcome["news"], { answered, put = [], remove = [] }: Change): Map<string, MortiseError> {
     const { logger } = this.settings;
     const errors = new Map<string, MortiseError>();
+    const told = new Set(answered ? [...put.map(({ name }) => name), ...remove] : []);
     // A plugin that was rolled back carries the problems of the one that failed. The log shows them once.
     const logged = new Set<Problem>();
     for (const [event, version, status] of news) {
       const { name, error } = version;
       if (event === "unloaded") this.disk.forget(name);
       else if (event !== "failed")
-        for (const warning of warningsOf(version)) logger.warn(`plugin "${name}": ${warning}`);
+        for (const warning of version.warnings)
+          logger.about({ plugin: name, event }).warn(`plugin "${name}": ${warning}`);
       else {
         errors.set(name, error!);
         const [first, ...more] = error!.problems.filter((problem) => !logged.has(problem));
-        if (first && !(change.answered && seeds.has(name))) logger.error(new MortiseError(first, more).message);
+        const whole = more.length + 1 === error!.problems.length;
+        if (first && !told.has(name)) this.events.report(whole ? error! : new MortiseError(first, more));
         for (const problem of error!.problems) logged.add(problem);
       }
       this.events.emit(event, () => infoOf(version, status));

@@ -4,13 +4,8 @@ import type { Version } from "../activate/version.ts";
 import type { Changes } from "./changes.ts";
 
 /** Refuses the application's calls, lets those that it has made finish, and disposes of every plugin. */
-export async function closeHost(
-  router: Router,
-  changes: Changes,
-  permanent: readonly Version[],
-  timeout: number,
-): Promise<void> {
-  const { waits } = router;
+export async function closeHost(router: Router, changes: Changes, permanent: readonly Version[]): Promise<void> {
+  const { waits, timeout } = router;
   router.phase = "closing";
   router.switch(router.current);
   await changes.idle();
@@ -21,7 +16,7 @@ export async function closeHost(
     const among = router.current;
     // New chains, so that those with running calls get no more.
     router.switch(among.with(versions));
-    return new Drain(versions, among, router, timeout);
+    return new Drain(versions, among, router);
   };
   const serving = (): Version[] => [...router.current.plugins.values()].filter(({ inService }) => inService);
   await waits.atHome(async () => {
@@ -35,5 +30,6 @@ export async function closeHost(
     await all.dispose();
   });
   router.switch(router.current.with([], router.current.plugins.keys()));
+  router.carrier.close();
   for (const timer of router.rules.timers) timer.unref();
 }

@@ -10,20 +10,27 @@ import type { Events } from "./events.ts";
 /** What becomes of a plugin in service when it fails and no caller is told. */
 export class Faults {
   constructor(
-    private readonly settings: Pick<Settings, "logger" | "limits">,
+    private readonly settings: Pick<Settings, "limits">,
     private readonly router: Router,
     private readonly events: Events,
   ) {}
 
   /** A handler on a "skip" hook has failed. */
   skipped(entry: Entry<Version>, error: MortiseError): void {
-    const { limits, logger } = this.settings;
-    logger.error(error.message);
+    if (this.router.carrier.origin?.probe) return;
+    this.events.report(error);
     // Only a reload ends a quarantine, so it is for handlers that belong to a plugin.
-    if (!entry.owner || entry.source === "config" || entry.quarantined || ++entry.failures < limits.failures) return;
+    if (
+      !entry.owner ||
+      entry.source === "config" ||
+      entry.quarantined ||
+      ++entry.failures < this.settings.limits.failures
+    )
+      return;
     entry.quarantined = true;
     this.router.amend(entry, false);
-    logger.warn(`plugin "${entry.owner.name}": ${quarantineNotice(entry)}`);
+    entry.owner.warn(quarantineNotice(entry), entry.hook);
+    this.events.emit("quarantined", () => infoOf(entry.owner!));
   }
 
   /** An isolated plugin's handlers stay in place and keep failing, since a "throw" hook never goes on without one. */
@@ -35,7 +42,7 @@ export class Faults {
 
   stray(plugin: string, error: MortiseError, then?: () => void): void {
     const version = this.router.current.plugins.get(plugin);
-    this.settings.logger.error(error.message);
+    this.events.report(error);
     if (!version) return;
     if (version.state === "active") version.error = error;
     then?.();

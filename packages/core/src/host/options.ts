@@ -3,6 +3,7 @@ import { contractProblems, LONGEST_TIMER, nearest } from "@mortise/sdk/internal"
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Settings } from "../activate/settings.ts";
+import { isName } from "../discover/manifest.ts";
 import type { Limits } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import { EVENTS } from "./events.ts";
@@ -57,6 +58,12 @@ const count = is(
   (value) => value === Infinity || (Number.isInteger(value) && Number(value) > 0),
 );
 
+const names = is("a list of plugin names", isNames);
+const order = is(
+  "a list of plugin names, each once",
+  (value) => isNames(value) && new Set(value as []).size === (value as []).length,
+);
+
 const checkOptions = fields("an object", {
   contract: contractProblems,
   root: is("a path", isText),
@@ -65,7 +72,18 @@ const checkOptions = fields("an object", {
   plugins: is("a list of plugins and paths", Array.isArray),
   handlers: entries("an object", () => is('"./file.ts#export"', isText)),
   config: is("an object with settings by plugin name", isRecord),
-  disabled: is("a list of plugin names", isNames),
+  disabled: names,
+  required: names,
+  order,
+  instances: entries('an object such as { eu: "bucket" }', (key) =>
+    is("a plugin's name, under a name", (value) => isName(key) && isName(value)),
+  ),
+  services: is("an object with values by service name", isRecord),
+  modules: entries("an object with modules by name or path", () =>
+    is("an object, such as a module's namespace", (value) => Object(value) === value),
+  ),
+  concurrency: count,
+  verify: is("true, false or a function", (value) => isFlag(value) || typeof value === "function"),
   watch: unless(
     isFlag,
     fields("true, false or { polling, settle }", {
@@ -99,6 +117,14 @@ export function settingsOf(given: unknown): Settings {
   const options = given as HostOptions;
   const { watch, isolate = [] } = options;
   const root = realRoot(options.root ?? ".");
+  const instances = mapOf<string>(options.instances);
+  // A plugin's name stands for all its instances.
+  const spread = (names: readonly string[] = []): string[] =>
+    names.flatMap((name) => {
+      const own = instances.has(name) ? [] : [...instances].filter(([, plugin]) => plugin === name);
+      return own.length > 0 ? own.map(([instance]) => instance) : name;
+    });
+  const isolated = Array.isArray(isolate) ? new Map(isolate.map((name: string) => [name, {}])) : mapOf<object>(isolate);
   return {
     contract: options.contract,
     hooks: Object.keys(options.contract?.hooks ?? {}),
@@ -107,18 +133,32 @@ export function settingsOf(given: unknown): Settings {
     packages: options.packages ?? true,
     plugins: [...(options.plugins ?? [])],
     handlers: mapOf(options.handlers),
-    config: mapOf(options.config),
-    disabled: new Set(options.disabled),
+    choices: {
+      config: mapOf(options.config),
+      disabled: new Set(spread(options.disabled)),
+      order: [...(options.order ?? [])],
+    },
+    required: new Set(spread(options.required)),
+    instances,
+    services: mapOf(options.services),
+    modules: options.modules,
+    concurrency: options.concurrency ?? 1,
+    verify: options.verify ?? false,
     watch: watch === true ? {} : watch || undefined,
     strict: options.strict ?? false,
     validate: options.validate ?? true,
     lazy: options.lazy ?? true,
     timeout: options.timeout ?? 10_000,
-    isolate: Array.isArray(isolate) ? new Map(isolate.map((name: string) => [name, {}])) : mapOf(isolate),
+    isolate: new Map([...isolated].flatMap(([name, limits]) => spread([name]).map((each) => [each, limits]))),
     guardProcess: options.guardProcess ?? false,
     logger: safeLogger(options.logger ?? console),
     limits: { ...LIMITS, ...Object.fromEntries(mapOf(options.limits)) },
   };
+}
+
+export function checkOrderOption(value: unknown): void {
+  const [problem] = order(value, "order");
+  if (problem) throw new MortiseError(problem);
 }
 
 function mapOf<T>(record: object = {}): Map<string, T> {

@@ -1,7 +1,7 @@
 import { MortiseError, type PluginInfo } from "@mortise/sdk";
-import { nearest } from "@mortise/sdk/internal";
-import { resolve } from "node:path";
 import type { Drain } from "../activate/drain.ts";
+import { unknownPlugin } from "../activate/errors.ts";
+import type { Change } from "../activate/plan.ts";
 import type { Router } from "../activate/router.ts";
 import type { Settings } from "../activate/settings.ts";
 import type { Version } from "../activate/version.ts";
@@ -12,12 +12,13 @@ import { infoOf } from "../reflect/plugins.ts";
 import { preview } from "../validate/schema.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Apply, Changes } from "./changes.ts";
-import { retryFreed } from "./freed.ts";
+import { checkOrderOption } from "./options.ts";
+import { refusalToRemove, retryFreed } from "./removal.ts";
 
 interface Answer {
   readonly info: PluginInfo;
-  readonly error: MortiseError | undefined;
-  readonly drains: readonly Drain[];
+  readonly error?: MortiseError | undefined;
+  readonly drains?: readonly Drain[];
 }
 
 /** The host's methods that change its plugins. */
@@ -27,55 +28,98 @@ export class Requests {
     private readonly router: Router,
     private readonly catalog: Catalog,
     private readonly changes: Changes,
+    private readonly isEdited: (name: string) => boolean,
   ) {}
 
   load(path: string): Promise<PluginInfo> {
-    const settings = this.settings;
+    const { settings, catalog } = this;
     return this.#request(async (apply) => {
       if (typeof path !== "string" || path === "") {
-        throw new MortiseError({ code: "OPTIONS_INVALID", message: "host.load() needs a path", found: preview(path) });
+        throw new MortiseError({
+          code: "OPTIONS_INVALID",
+          message: "host.load() needs a path or a package's name",
+          found: preview(path),
+        });
       }
-      const candidate = inspectPath(resolve(settings.root, path), settings);
-      const [{ name }, { plugins }] = [candidate, this.router.current];
+      const candidate = inspectPath(path, settings);
       if (candidate.error && !reinspect(candidate, settings)) throw candidate.error;
-      this.#refuseDisabled(name);
-      if (!plugins.has(name) && plugins.size >= settings.limits.plugins) {
+      const [names, { plugins }] = [
+        this.#enabled(candidate.name, catalog.namesOf(candidate.name)),
+        this.router.current,
+      ];
+      if (plugins.size + names.filter((name) => !plugins.has(name)).length > settings.limits.plugins) {
         const message = `the host already has ${settings.limits.plugins} plugins`;
-        throw new MortiseError({ code: "LIMIT_EXCEEDED", plugin: name, message, hint: "raise `limits.plugins`" });
+        throw new MortiseError({
+          code: "LIMIT_EXCEEDED",
+          plugin: candidate.name,
+          message,
+          hint: "raise `limits.plugins`",
+        });
       }
-      const unpin = this.catalog.pin(candidate);
-      const answer = await this.#put(apply, candidate);
-      const version = this.#versionOf(name);
+      const unpin = catalog.pin(candidate);
+      const answer = await this.#put(
+        apply,
+        names.map((name) => catalog.winner(name)!),
+      );
       // The plugin that it would have replaced goes on, and must not be shadowed by one that failed.
-      if (version.candidate.path !== candidate.path) {
+      if (answer.info.path !== candidate.path) {
         unpin();
-        version.attempt = undefined;
+        for (const name of names) this.#versionOf(name).attempt = undefined;
       }
       return answer;
     });
   }
 
   reload(name: string): Promise<PluginInfo> {
+    return this.#request((apply) => this.#put(apply, this.#reread(this.#enabled(name, this.#withSiblings(name)))));
+  }
+
+  configure(name: string, settings: unknown): Promise<PluginInfo> {
     return this.#request((apply) => {
-      const { candidate } = this.#versionOf(name);
-      this.#refuseDisabled(name);
-      return this.#put(apply, this.catalog.reread(name) ?? gone(candidate));
+      const config = new Map(this.router.current.choices.config).set(this.#versionOf(name).name, settings);
+      return this.#put(apply, this.#rereadEdited(name), { config });
+    });
+  }
+
+  enable(name: string): Promise<PluginInfo> {
+    return this.#request(async (apply) => {
+      const [version, disabled] = [this.#versionOf(name), new Set(this.router.current.choices.disabled)];
+      return disabled.delete(name)
+        ? this.#put(apply, this.#rereadEdited(name), { disabled })
+        : { info: infoOf(version) };
+    });
+  }
+
+  disable(name: string): Promise<PluginInfo> {
+    return this.#request(async (apply) => {
+      const { disabled } = this.router.current.choices;
+      if (disabled.has(name)) return { info: infoOf(this.#versionOf(name)) };
+      const answer = await this.#remove(apply, name, "disabled", { disabled: new Set(disabled).add(name) });
+      return { ...answer, info: infoOf(this.#versionOf(name)) };
     });
   }
 
   async unload(name: string): Promise<void> {
-    await this.#request(async (apply) => {
-      const version = this.#versionOf(name);
-      const { drains } = await apply({ remove: [name] });
-      this.catalog.exclude(name);
-      await retryFreed([name], [], this.router.current, this.catalog, apply);
-      return { info: infoOf(version), error: undefined, drains };
+    await this.#request((apply) => this.#remove(apply, name, "unloaded"));
+  }
+
+  /** No plugin is loaded or disposed of, so the next generation is all there is to make. */
+  reorder(order: readonly string[]): Promise<void> {
+    return this.changes.enqueue(async () => {
+      checkOrderOption(order);
+      await this.router.waits.until(() => this.router.waits.works.size === 0);
+      this.router.switch(this.router.current.reordered([...order]));
     });
+  }
+
+  /** The settings that a plugin was given, before its schema parsed them. */
+  settingsOf(name: string): unknown {
+    return this.router.current.choices.config.get(this.#versionOf(name).name);
   }
 
   /** The old version is waited for outside the queue, and not for long behind calls: one of them may be the caller. */
   async #request(job: (apply: Apply) => Promise<Answer>): Promise<PluginInfo> {
-    const { info, error, drains } = await this.changes.enqueue(job);
+    const { info, error, drains = [] } = await this.changes.enqueue(job);
     let busy = drains;
     do busy = await this.router.waits.idle(busy, PATIENCE_MS);
     while (busy.some(({ waiting }) => !waiting));
@@ -83,25 +127,67 @@ export class Requests {
     return info;
   }
 
-  async #put(apply: Apply, candidate: Candidate): Promise<Answer> {
-    const { errors, drains } = await apply({ put: [candidate], answered: true });
-    const info = infoOf(this.#versionOf(candidate.name));
+  async #put(apply: Apply, put: readonly Candidate[], choices?: Change["choices"]): Promise<Answer> {
+    const { errors, drains } = await apply({ put, choices, answered: true });
+    const info = infoOf(this.#versionOf(put[0]!.name));
+    const error = put.map(({ name }) => errors.get(name)).find(Boolean);
     // A lazy plugin that was owed a replay has been loaded since, in a transaction of its own.
-    return { info, error: errors.get(candidate.name) ?? (info.status === "failed" ? info.error : undefined), drains };
+    return { info, error: error ?? (info.status === "failed" ? info.error : undefined), drains };
+  }
+
+  async #remove(
+    apply: Apply,
+    name: string,
+    verb: "unloaded" | "disabled",
+    choices?: Change["choices"],
+  ): Promise<Answer> {
+    const { router, catalog } = this;
+    const info = infoOf(this.#versionOf(name));
+    const refusal = refusalToRemove(name, verb, router.current, this.settings);
+    if (refusal) throw refusal;
+    const { errors, drains } = await apply({ remove: [name], choices, answered: true });
+    if (errors.has(name)) return { info, error: errors.get(name) };
+    if (verb === "unloaded") catalog.exclude(name);
+    await retryFreed([name], [], router.current, catalog, apply);
+    return { info, drains };
+  }
+
+  /** A plugin, and then the other instances of the same one. Their plugin's name stands for all of them. */
+  #withSiblings(name: string): string[] {
+    const { plugins } = this.router.current;
+    const siblings = this.catalog
+      .namesOf(plugins.get(name)?.candidate.instanceOf ?? name)
+      .filter((other) => plugins.has(other));
+    return [
+      ...new Set(plugins.has(name) || siblings.length === 0 ? [this.#versionOf(name).name, ...siblings] : siblings),
+    ];
+  }
+
+  /** One instance can change alone as long as the files are those that the others run. */
+  #rereadEdited(name: string): Candidate[] {
+    const [, ...siblings] = this.#withSiblings(name);
+    return this.#reread([name, ...siblings.filter(this.isEdited)]);
+  }
+
+  #reread(names: readonly string[]): Candidate[] {
+    return names.map((name) => this.catalog.reread(name) ?? gone(this.#versionOf(name).candidate));
   }
 
   #versionOf(name: string): Version {
     const { plugins } = this.router.current;
     if (plugins.has(name)) return plugins.get(name)!;
-    const near = typeof name === "string" ? nearest(name, plugins.keys()) : undefined;
-    const hint = near === undefined ? "host.plugins() lists the plugins" : `did you mean "${near}"?`;
-    throw new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: String(name), message: "there is no such plugin", hint });
+    throw unknownPlugin(name, plugins.keys());
   }
 
-  #refuseDisabled(plugin: string): void {
-    if (!this.settings.disabled.has(plugin)) return;
-    const hint = "remove it from the `disabled` option";
-    throw new MortiseError({ code: "OPTIONS_INVALID", plugin, message: "it is disabled", hint });
+  #enabled(plugin: string, names: readonly string[]): string[] {
+    const { disabled } = this.router.current.choices;
+    const enabled = names.filter((name) => !disabled.has(name));
+    if (enabled.length > 0 && !disabled.has(plugin)) return enabled;
+    const [message, hint] =
+      names.length > 0
+        ? ["it is disabled", "call host.enable(), or remove it from the `disabled` option"]
+        : ["an instance of another plugin has its name", "rename one of them"];
+    throw new MortiseError({ code: "OPTIONS_INVALID", plugin, message, hint });
   }
 }
 

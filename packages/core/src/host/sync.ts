@@ -1,3 +1,4 @@
+import type { MortiseError } from "@mortise/sdk";
 import { dirname } from "node:path";
 import type { Router } from "../activate/router.ts";
 import type { Settings } from "../activate/settings.ts";
@@ -7,7 +8,9 @@ import { describeThrown } from "../thrown.ts";
 import { startWatching } from "../watch/index.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Apply, Changes } from "./changes.ts";
-import { retryFreed } from "./freed.ts";
+import { refusalToRemove, retryFreed } from "./removal.ts";
+
+const GONE = "deleted";
 
 /** Keeps the plugins in line with the disk. */
 export function watch(
@@ -16,6 +19,7 @@ export function watch(
   catalog: Catalog,
   loader: Loader,
   changes: Changes,
+  stray: (plugin: string, error: MortiseError) => void,
 ): Promise<{ close(): Promise<void> }> {
   async function follow(
     apply: Apply,
@@ -38,7 +42,16 @@ export function watch(
     const held = new Set(
       [...plugins.values()].flatMap(({ name, attempt }) => (catalog.winner(name) && attempt?.holdsBack) || []),
     );
-    const gone = [...plugins.values()].filter(({ name }) => !catalog.winner(name) && !held.has(name));
+    const missing = [...plugins.values()].filter(({ name }) => !catalog.winner(name) && !held.has(name));
+    const gone = missing.filter((version) => {
+      const refusal = refusalToRemove(version.name, "unloaded now that its files are gone", router.current, settings);
+      // It serves on, and whatever turns up under its name is a change.
+      if (refusal && version.attempt?.candidate.fingerprint !== GONE) {
+        version.attempt = { candidate: { ...version.candidate, fingerprint: GONE }, holdsBack: [] };
+        stray(version.name, refusal);
+      }
+      return !refusal;
+    });
     if (put.length + gone.length === 0) return;
     await apply({ put: put.length > 0 ? put : undefined, remove: gone.map(({ name }) => name) });
     const left = gone.filter(({ name }) => !router.current.plugins.has(name));

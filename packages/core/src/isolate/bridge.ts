@@ -37,8 +37,8 @@ export class Bridge {
       hasHook: (hook) => hook in context.hooks,
       hooks: () => Object.keys(context.hooks),
       isUsed: (hook) => hook in context.hooks && this.#handle(hook).isUsed(),
-      callHook: (hook, args) => this.#handle(hook).call(...args),
-      promiseHook: (hook, args) => this.#handle(hook).promise(...args),
+      callHook: (hook, args, serving) => thread.link.onBehalfOf(serving, () => this.#handle(hook).call(...args)),
+      promiseHook: (hook, args, serving) => thread.link.onBehalfOf(serving, () => this.#handle(hook).promise(...args)),
       tap: (key, hook, options) => this.#tap(thread, key, hook, options),
       untap: (key) => this.#untap(key),
       onDispose: (key) => {

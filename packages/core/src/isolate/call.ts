@@ -1,5 +1,6 @@
 /** One call of a function that lives in a worker. */
 import { MortiseError } from "@mortise/sdk";
+import { AsyncResource } from "node:async_hooks";
 import type { Callable } from "../model.ts";
 import { cloneFault, explainClone, isCloneFailure, type CallSite } from "./clone.ts";
 import { Crash } from "./crash.ts";
@@ -42,6 +43,7 @@ export function callPlain(thread: Thread, target: Target, args: unknown[], succe
   return new Promise((resolve, reject) => {
     let stop: (() => void) | undefined = undefined;
     const pending = {
+      context: new AsyncResource("mortise"),
       resolve(result: unknown): void {
         stop?.();
         succeeded?.(target, args);
@@ -71,7 +73,14 @@ export async function callAround(
   let stop: (() => void) | undefined;
   try {
     const result = await new Promise((resolve, reject) => {
-      const id = thread.link.send({ resolve, reject }, "around", target.key, target.hook, args, call);
+      const id = thread.link.send(
+        { resolve, reject, context: new AsyncResource("mortise") },
+        "around",
+        target.key,
+        target.hook,
+        args,
+        call,
+      );
       let [inside, spent, since] = [0, 0, 0];
       const resume = (): void => {
         since = performance.now();
@@ -83,7 +92,7 @@ export async function callAround(
           stop?.();
           if (inside++ === 0) spent += performance.now() - since;
           try {
-            return await (next as Callable)(...given);
+            return await thread.link.onBehalfOf(id, () => (next as Callable)(...given));
           } catch (thrown) {
             failures.set(attempt, thrown);
             throw thrown;

@@ -17,6 +17,7 @@ export interface IsolateOptions {
   readonly dirs: readonly string[];
   readonly scope: HookScope;
   readonly config: unknown;
+  readonly modules: readonly string[];
   readonly timeout: number;
   readonly memoryMb: number | undefined;
   readonly limits: Limits;
@@ -86,6 +87,7 @@ class Isolate {
       ...outline,
       handlers: outline.handlers.map(({ key, ...rest }) => ({ ...rest, fn: this.#remote(key, rest.role, rest.hook) })),
       defines: this.#defines,
+      configSchema: () => structuredClone(outline.configJson),
       config: this.#options.config,
       setup: (context) => this.#setup(context),
       release: () => supervisor.release(),
@@ -124,8 +126,8 @@ class Isolate {
   }
 
   async #load(thread: Thread): Promise<Outline> {
-    const { root, dirs, config, watch = true } = this.#options;
-    const source = { candidate: this.#candidate, root, dirs, config, watch };
+    const { root, dirs, config, watch = true, scope, modules } = this.#options;
+    const source = { candidate: this.#candidate, root, dirs, config, watch, services: scope.services, modules };
     const outline = await thread.stage<Outline>("import", (pending) => thread.link.send(pending, "load", source));
     const keys = outline.defines.map(([hook, { default: fallback, params }]) => [hook, fallback, params.length]);
     const shape = JSON.stringify([outline.handlers, keys]);
@@ -142,6 +144,7 @@ class Isolate {
     const replaced = ++this.#setups > 1 && (await supervisor.resume());
     if (supervisor.givenUp) return;
     const { thread } = supervisor;
+    context.stopping.addEventListener("abort", () => supervisor.thread.link.notify("stop"));
     context.signal.addEventListener("abort", () => supervisor.standDown());
     context.onDispose(() => leaveState(state, read));
     if (replaced) await this.#load(thread);

@@ -1,3 +1,4 @@
+import type { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { isThenable } from "../deadline.ts";
 import { describeThrown } from "../thrown.ts";
@@ -28,6 +29,8 @@ type Result<M> = M extends (...args: never[]) => infer R ? Awaited<R> : never;
 export interface Pending {
   resolve(value: unknown): void;
   reject(thrown: unknown): void;
+  /** The async context of a hook's call, for what the other end asks on its behalf. */
+  readonly context?: AsyncResource;
 }
 
 /** One end of the connection between two threads. It serves `methods`, and calls the other end's, `Far`. */
@@ -36,6 +39,8 @@ export class Link<Far> {
   replies = 0;
   /** Told when the first request starts to wait, and when the last one ends. */
   onBusy: ((busy: boolean) => void) | undefined;
+  /** In a worker: has the id of the request that the running code serves. */
+  serving: AsyncLocalStorage<number> | undefined;
   readonly #wiring: Wiring;
   readonly #methods: object;
   readonly #pending = new Map<number, Pending>();
@@ -98,6 +103,12 @@ export class Link<Far> {
     throw failureOf(status, value);
   }
 
+  /** Runs work in the async context of a request that is still waiting, or else in that of the link. */
+  onBehalfOf<T>(id: number | undefined, work: () => T): T {
+    const context = id === undefined ? undefined : this.#pending.get(id)?.context;
+    return context ? context.runInAsyncScope(work) : work();
+  }
+
   awaits(id: number): boolean {
     return this.#pending.has(id);
   }
@@ -143,7 +154,8 @@ export class Link<Far> {
   #serve(id: number, method: string, args: unknown[]): void {
     let result: unknown;
     try {
-      result = Reflect.apply(Reflect.get(this.#methods, method), this.#methods, args);
+      const apply = (): unknown => Reflect.apply(Reflect.get(this.#methods, method), this.#methods, args);
+      result = this.serving ? this.serving.run(id, apply) : apply();
       if (id !== BLOCKING && isThenable(result)) {
         Promise.resolve(result).then(
           (value) => this.#reply(id, RETURNED, value),

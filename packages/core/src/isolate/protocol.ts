@@ -23,6 +23,9 @@ export interface Source {
   readonly dirs: readonly string[];
   readonly config: unknown;
   readonly watch: boolean;
+  /** The names of the contract's services, and the keys of the `modules` option. Neither can cross. */
+  readonly services: readonly string[] | undefined;
+  readonly modules: readonly string[];
 }
 
 /** A checked plugin with keys in place of its functions. The same code gives the same keys in every worker. */
@@ -31,6 +34,7 @@ export interface Outline {
   readonly defines: [string, PackedDefinition][];
   readonly exclusive: boolean;
   readonly warnings: readonly string[];
+  readonly configJson: Record<string, unknown> | undefined;
 }
 
 export type State = Record<string, unknown>;
@@ -43,6 +47,7 @@ export interface WorkerMethods {
   around(key: string, hook: string, args: unknown[], call: number): Promise<unknown>;
   forget(key: string): void;
   state(): State;
+  stop(): void;
   abort(): void;
 }
 
@@ -60,8 +65,9 @@ export interface ContextMethods {
   hasHook(hook: string): boolean;
   hooks(): string[];
   isUsed(hook: string): boolean;
-  callHook(hook: string, args: unknown[]): unknown;
-  promiseHook(hook: string, args: unknown[]): unknown;
+  /** `serving` is the id of the call on whose behalf it is made. */
+  callHook(hook: string, args: unknown[], serving: number | undefined): unknown;
+  promiseHook(hook: string, args: unknown[], serving: number | undefined): unknown;
   tap(key: string, hook: string, options: unknown): void;
   untap(key: string): void;
   onDispose(key: string): void;

@@ -1,4 +1,5 @@
 import { MortiseError, type HookDefinition, type PluginContext } from "@mortise/sdk";
+import { AsyncLocalStorage } from "node:async_hooks";
 import { createLoader, type Loader } from "../load/index.ts";
 import type { Callable, Candidate, CheckedPlugin } from "../model.ts";
 import { checkPlugin, type HookScope } from "../validate/plugin.ts";
@@ -22,23 +23,26 @@ export class Resident implements WorkerMethods {
   #checked!: CheckedPlugin;
   #context: PluginContext | undefined;
   #abort: AbortController | undefined;
+  #stop: AbortController | undefined;
 
   constructor(wiring: Wiring, mortise: object) {
     this.link = new Link(wiring, this);
+    this.link.serving = new AsyncLocalStorage();
     this.#mortise = mortise;
   }
 
   ping(): void {}
 
-  async load({ candidate, root, dirs, config, watch }: Source): Promise<Outline> {
+  async load({ candidate, root, dirs, config, watch, services, modules }: Source): Promise<Outline> {
     const { link } = this;
     const scope: HookScope = {
       get: (hook) => this.#definition(hook),
       names: () => link.ask("hookNames"),
       has: (plugin) => link.ask("hasPlugin", plugin),
+      services,
     };
     this.#candidate = candidate;
-    this.#loader = createLoader({ root, dirs, watch, mortise: this.#mortise });
+    this.#loader = createLoader({ root, dirs, watch, mortise: this.#mortise, modules: outOfReach(modules) });
     const session = this.#loader.begin([]);
     const exports = await session.import(candidate).finally(() => {
       session.finish(new Set([candidate.name]));
@@ -63,7 +67,7 @@ export class Resident implements WorkerMethods {
   }
 
   #outline(): Outline {
-    const { defines, exclusive, warnings } = this.#checked;
+    const { defines, exclusive, warnings, services, configSchema } = this.#checked;
     const keep = (key: string, fn: Callable): string => (this.#functions.set(key, fn), key);
     const refusals = [...defines].flatMap(([hook, { async }]) =>
       async ? [] : [syncRefusal(this.#candidate, hook, "define")],
@@ -73,6 +77,17 @@ export class Resident implements WorkerMethods {
       if (definition?.async === false) refusals.push(syncRefusal(this.#candidate, rest.hook, "implement"));
       return { ...rest, key: keep(`handler ${index}`, trimmed(fn, definition)) };
     });
+    if (services) {
+      const message = "it uses or provides a service, but a service is one object, which cannot be in two threads";
+      const hint = "take it out of `isolate`, or reach the service through an async hook";
+      refusals.push({
+        code: "OPTIONS_INVALID",
+        plugin: this.#candidate.name,
+        file: this.#candidate.label,
+        message,
+        hint,
+      });
+    }
     if (refusals[0]) throw new MortiseError(refusals[0], refusals.slice(1));
     return {
       handlers,
@@ -82,14 +97,18 @@ export class Resident implements WorkerMethods {
       ]),
       exclusive,
       warnings,
+      configJson: configSchema?.(),
     };
   }
 
   async setup(state: State, epoch: number): Promise<void> {
     const definition = (hook: string): HookDefinition | undefined => this.#definition(hook);
     const site = { candidate: this.#candidate, link: this.link, functions: this.#functions, epoch, definition };
-    this.#abort = new AbortController();
-    this.#context = createContext(site, this.#checked.config, state, this.#abort.signal);
+    [this.#abort, this.#stop] = [new AbortController(), new AbortController()];
+    this.#context = createContext(site, this.#checked.config, state, {
+      signal: this.#abort.signal,
+      stopping: this.#stop.signal,
+    });
     try {
       await this.#checked.setup?.(this.#context);
     } finally {
@@ -138,7 +157,25 @@ export class Resident implements WorkerMethods {
     return Object.fromEntries(kept);
   }
 
+  stop(): void {
+    this.#stop?.abort();
+  }
+
   abort(): void {
+    this.stop();
     this.#abort?.abort();
   }
+}
+
+/** Importing one of the application's modules fails, where a second copy of it would go unnoticed. */
+function outOfReach(keys: readonly string[]): Record<string, object> {
+  const standIn = (key: string): object => {
+    const refuse = (): never => {
+      throw new Error(
+        `"${key}" is in the \`modules\` option, whose objects cannot be shared with a plugin in \`isolate\``,
+      );
+    };
+    return new Proxy({}, { get: refuse, has: refuse, ownKeys: refuse, getOwnPropertyDescriptor: refuse });
+  };
+  return Object.fromEntries(keys.map((key) => [key, standIn(key)]));
 }

@@ -1,5 +1,5 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
-import { AsyncLocalStorage } from "node:async_hooks";
+import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Callable, Candidate } from "../model.ts";
 import { describeThrown } from "../thrown.ts";
@@ -47,7 +47,8 @@ export class Supervisor {
 
   /** The plugin is set up. Before that, a crash only fails its load. */
   protect(): void {
-    this.thread.onCrash = (crash) => (this.#restart = this.#recover(crash));
+    // A restart belongs to no call, whichever of them noticed the crash.
+    this.thread.onCrash = AsyncResource.bind((crash: Crash) => void (this.#restart = this.#recover(crash)));
     if (this.thread.crash) this.thread.onCrash(this.thread.crash);
   }
 
@@ -117,7 +118,7 @@ export class Supervisor {
       this.#charge.report(`${crash.problem.code}: ${crash.message}; restarting in ${ms} ms`);
       const { signal } = (this.#cancel = new AbortController());
       await Promise.allSettled([this.thread.release(), delay(ms, undefined, { ref: false, signal })]);
-      if (!this.#ended) crash = await this.#attempt();
+      if (!this.#ended) crash = await this.#ownCalls.run({}, () => this.#attempt());
     }
     if (this.#ended) return;
     this.#restart = undefined;
@@ -128,9 +129,8 @@ export class Supervisor {
   /** Gives the reason when the new worker fails too. */
   async #attempt(): Promise<Crash | undefined> {
     try {
-      // What a worker asks of the host runs in the async context in which that worker was made.
-      const mark: { thread?: Thread } = {};
-      const thread = (this.thread = mark.thread = this.#ownCalls.run(mark, this.#charge.spawn));
+      // What a worker asks of the host, on behalf of no call, runs in the async context in which it was made.
+      const thread = (this.thread = this.#ownCalls.getStore()!.thread = this.#charge.spawn());
       thread.holdsProcess = false;
       await this.#charge.revive(thread);
       for (const [target, args] of this.#replays.values()) {

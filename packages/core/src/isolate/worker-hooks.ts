@@ -7,7 +7,19 @@ import { promisified } from "../dispatch/intercept.ts";
 import type { Callable, Candidate } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import { explainClone, type CallSite } from "./clone.ts";
-import type { Site } from "./worker-context.ts";
+import type { Link } from "./link.ts";
+import type { HostMethods } from "./protocol.ts";
+
+/** What the parts of a worker share. */
+export interface Site {
+  readonly candidate: Candidate;
+  readonly link: Link<HostMethods>;
+  /** The functions that the host can call, by key. */
+  readonly functions: Map<string, Callable>;
+  /** Tells the keys of one setup from those of an earlier one in the same worker. */
+  readonly epoch: number;
+  definition(hook: string): HookDefinition | undefined;
+}
 
 export function syncRefusal({ name, label }: Candidate, hook: string, verb: string): Problem {
   return {
@@ -64,12 +76,13 @@ function createHandle(site: Site, hook: string): Handle {
     name: hook,
     call(...args) {
       try {
-        return link.ask("callHook", hook, args);
+        return link.ask("callHook", hook, args, link.serving?.getStore());
       } catch (thrown) {
         return fail(thrown, args);
       }
     },
-    promise: (...args) => link.request("promiseHook", hook, args).catch((thrown: unknown) => fail(thrown, args)),
+    promise: (...args) =>
+      link.request("promiseHook", hook, args, link.serving?.getStore()).catch((thrown: unknown) => fail(thrown, args)),
     isUsed: () => link.ask("isUsed", hook),
     tap: tap("tap"),
     tapPromise: tap("tapPromise"),

@@ -16,7 +16,7 @@ function withoutUndefined<T extends object>(value: T): T {
   return Object.fromEntries(Object.entries(value).filter(([, each]) => each !== undefined)) as T;
 }
 
-function describeValue(schema: Schema | undefined): ValueDescription {
+export function describeValue(schema: Schema | undefined): ValueDescription {
   return withoutUndefined({ type: typeText(schema), schema: schema && jsonSchemaOf(schema) });
 }
 

@@ -1,17 +1,36 @@
-import type { Contract, HookDescription, HostDescription } from "@mortise/sdk";
+import type { Contract, HookDescription, HostDescription, ServiceDescription } from "@mortise/sdk";
 import type { Chain } from "../activate/chain.ts";
 import type { Generation } from "../activate/generation.ts";
-import { describeHook } from "./describe.ts";
+import { describeHook, describeValue } from "./describe.ts";
 
 /** The contract's hooks as it declares them, then the plugins' by name. */
-export function describeHost(generation: Generation, { name, version, hooks }: Contract): HostDescription {
+export function describeHost(
+  generation: Generation,
+  { name, version, hooks, services }: Contract,
+  given: ReadonlyMap<string, unknown>,
+): HostDescription {
   const names = new Set([...Object.keys(hooks), ...generation.hookNames().sort()]);
-  return { name, version, hooks: [...names].flatMap((hook) => describeChain(generation.chain(hook), generation)) };
+  const describeService = ([service, schema]: [string, NonNullable<typeof services>[string]]): ServiceDescription => {
+    const provider = generation.providers.get(service)?.name;
+    const users = [...generation.plugins.values()].filter(({ code, needs }) => code && needs.uses.has(service));
+    const who = {
+      ...(provider !== undefined && { provider }),
+      application: given.has(service),
+      users: users.map(({ name }) => name).sort(),
+    };
+    return { name: service, ...describeValue(schema), ...who };
+  };
+  return {
+    name,
+    version,
+    hooks: [...names].flatMap((hook) => describeChain(generation.chain(hook), generation) ?? []),
+    ...(services && Object.keys(services).length > 0 && { services: Object.entries(services).map(describeService) }),
+  };
 }
 
-function describeChain(chain: Chain, generation: Generation): HookDescription[] {
+export function describeChain(chain: Chain, generation: Generation): HookDescription | undefined {
   const { hook, definition, definer, absent } = chain;
-  if (!definition || !definer) return [];
+  if (!definition || !definer) return undefined;
   const entries = chain.ordered(generation);
   const running = [
     ...entries.filter(({ role }) => role === "around"),
@@ -34,5 +53,5 @@ function describeChain(chain: Chain, generation: Generation): HookDescription[] 
   });
   const lazyFilters = filters.length > 0 ? Object.fromEntries(filters) : undefined;
   const owner = definer.permanent ? undefined : definer.name;
-  return [describeHook(hook, definition, { owner, handlers, lazy, lazyFilters })];
+  return describeHook(hook, definition, { owner, handlers, lazy, lazyFilters });
 }

@@ -9,17 +9,14 @@ const STATUS: Partial<Record<State, PluginStatus>> = {
   disabled: "disabled",
 };
 
-export function warningsOf({ candidate, code }: Version): string[] {
-  return [...candidate.warnings, ...(code?.checked.warnings ?? [])];
-}
-
 export function quarantineNotice({ hook, failures }: Entry): string {
   return `its handler of hook "${hook}" is quarantined after ${failures} failures in a row, until the plugin reloads`;
 }
 
 /** A plugin's entry in `host.plugins()`. */
 export function infoOf(version: Version, status = STATUS[version.state] ?? "active"): PluginInfo {
-  const { candidate, code, entries, error, loadMs } = version;
+  const { candidate, code, entries, error, loadMs, needs, required } = version;
+  const configSchema = code?.checked.configSchema?.();
   const quarantined = entries.filter((entry) => entry.quarantined);
   return {
     name: candidate.name,
@@ -30,8 +27,13 @@ export function infoOf(version: Version, status = STATUS[version.state] ?? "acti
     requires: { ...candidate.requires },
     optional: { ...candidate.optional },
     quarantined: quarantined.map((entry) => entry.hook),
-    warnings: [...warningsOf(version), ...quarantined.map(quarantineNotice)],
+    warnings: [...version.warnings, ...quarantined.map(quarantineNotice)],
     ...(loadMs !== undefined && { loadMs }),
     ...(error && { error }),
+    ...(configSchema && { configSchema }),
+    ...(needs.uses.size > 0 && { uses: Array.from(needs.uses, ([name, optional]) => (optional ? `${name}?` : name)) }),
+    ...(needs.provides.length > 0 && { provides: [...needs.provides] }),
+    ...(candidate.instanceOf !== undefined && { instanceOf: candidate.instanceOf }),
+    ...(required && { required }),
   };
 }

@@ -135,7 +135,24 @@ function orderCycle(hook: string, tangle: readonly Node[]): MortiseError {
     plugin,
     hook,
     message: `on hook "${hook}", each of these must run before the next: ${showCycle(names, names.indexOf(plugin))}`,
-    hint: "remove one of the `before` or `after` entries that form this cycle",
+    hint: "remove one of the `before` or `after` entries that form this cycle, or change the `order` option",
   }));
   return new MortiseError(first!, more);
+}
+
+/** Sorts with the `order` option in force: each plugin that it names comes after the one before it that is present. */
+export function underOrder<T extends Placement>(
+  order: readonly string[],
+  handlers: readonly T[],
+  sort: <P extends Placement>(handlers: readonly P[]) => P[],
+): T[] {
+  const present = new Set(order.length > 0 ? handlers.map(({ plugin }) => plugin) : []);
+  const listed = order.filter((name) => present.has(name));
+  if (listed.length < 2) return sort(handlers);
+  const previous = new Map(listed.slice(1).map((name, index) => [name, listed[index]!]));
+  const placed = handlers.map((handler) => {
+    const { plugin, stage, before, after } = handler;
+    return { plugin, stage, before, after: previous.has(plugin) ? [...after, previous.get(plugin)!] : after, handler };
+  });
+  return sort(placed).map(({ handler }) => handler);
 }

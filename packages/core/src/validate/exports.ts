@@ -7,6 +7,8 @@ import { isInstance, isTable, memberNames, tagOf, type Fields } from "./members.
 import { isUnchecked, preview } from "./schema.ts";
 
 const KEYS = ["hooks", "defines", "config", "setup", "exclusive"];
+/** Keys only where the contract has services. Elsewhere they may be the names of a module's helpers. */
+const SERVICE_KEYS = ["uses", "provides"];
 const MANIFEST_PLACES = { requires: "plugin.requires", optional: "plugin.optional", engines: "engines" } as const;
 const KNOWN_KEYS = new Set([...KEYS, "name", "version", ...Object.keys(MANIFEST_PLACES)]);
 /** What other plugin hosts call the step that undoes `setup`. */
@@ -14,19 +16,25 @@ const CLEAN_UP = /^(teardown|dispose|onDispose|cleanup|destroy|deactivate)$/i;
 
 type IsHook = (name: string) => boolean;
 
-const hasPluginKey = (value: unknown): value is Fields => isTable(value) && KEYS.some((key) => key in value);
+const hasKey = (value: unknown, keys = KEYS): value is Fields => isTable(value) && keys.some((key) => key in value);
 
-export function findPlugin(exports: unknown, findings: Findings, isHook: IsHook): Fields | undefined {
+export function findPlugin(
+  exports: unknown,
+  findings: Findings,
+  isHook: IsHook,
+  hasServices: boolean,
+): Fields | undefined {
+  const keys = hasServices ? [...KEYS, ...SERVICE_KEYS] : KEYS;
   const { origin, entry = "" } = findings.candidate;
   // Node gives CommonJS exports as `default`, and a default export compiled to CommonJS lies one level below that.
   const layers = [exports];
   for (let last = exports; layers.length < 3 && isTable(last) && "default" in last;) layers.push((last = last.default));
 
-  const plugin = layers.findLast(hasPluginKey);
+  const plugin = layers.findLast((layer) => hasKey(layer, keys));
   if (!plugin) {
     const innermost = layers.at(-1);
     if (origin !== "code" || layers.length > 1 || !isTable(innermost)) return refuse(innermost, findings, isHook);
-    checkKeys(innermost, findings, isHook);
+    checkKeys(innermost, keys, findings, isHook);
     return innermost;
   }
 
@@ -35,7 +43,7 @@ export function findPlugin(exports: unknown, findings: Findings, isHook: IsHook)
   if (memberNames(plugin).some((key) => !KNOWN_KEYS.has(key))) {
     const holdsAllExports = origin !== "code" && (!outer || (outer.__esModule !== true && isCommonJs(entry)));
     if (isModule || holdsAllExports || isInstance(plugin)) checkBesideHelpers(plugin, findings, isModule);
-    else checkKeys(plugin, findings, isHook);
+    else checkKeys(plugin, keys, findings, isHook);
   }
   if (outer) warnOfSplit(outer, plugin, findings);
   if (!isModule && origin !== "code") warnOfManifestKeys(plugin, findings);
@@ -66,18 +74,19 @@ function isStateType(plugin: Fields, key: string): boolean {
   return isSchema(value) && isUnchecked(value);
 }
 
-function keyHint(key: string, isHook: IsHook): string | undefined {
+function keyHint(key: string, isHook: IsHook, keys: readonly string[] = KEYS): string | undefined {
+  if (SERVICE_KEYS.includes(key)) return "the contract declares no `services`";
   if (isHook(key)) return `"${key}" is a hook, so its handler belongs in \`hooks: { ${key} }\``;
   if (key === "state") return "`state` takes only typed<State>(); give ctx.state its first values in setup()";
   if (CLEAN_UP.test(key)) return "register clean-up in setup(), with ctx.onDispose()";
-  const near = nearest(key, KEYS);
+  const near = nearest(key, keys);
   return near && `did you mean "${near}"?`;
 }
 
-function checkKeys(plugin: Fields, findings: Findings, isHook: IsHook): void {
+function checkKeys(plugin: Fields, keys: readonly string[], findings: Findings, isHook: IsHook): void {
   for (const key of memberNames(plugin)) {
-    if (KNOWN_KEYS.has(key) || isStateType(plugin, key)) continue;
-    findings.invalid(`unknown key "${key}"`, { hint: keyHint(key, isHook) ?? `a plugin has ${KEYS.join(", ")}` });
+    if (KNOWN_KEYS.has(key) || keys.includes(key) || isStateType(plugin, key)) continue;
+    findings.invalid(`unknown key "${key}"`, { hint: keyHint(key, isHook, keys) ?? `a plugin has ${keys.join(", ")}` });
   }
 }
 
@@ -105,7 +114,7 @@ function warnOfManifestKeys(plugin: Fields, { candidate, warnings }: Findings): 
 function refuse(value: unknown, findings: Findings, isHook: IsHook): undefined {
   const keys = isTable(value) ? memberNames(value).filter((key) => key !== "__esModule") : undefined;
   let hint = keys?.map((key) => keyHint(key, isHook)).find(Boolean);
-  const named = isTable(value) && tagOf(value) === "Module" ? keys?.find((key) => hasPluginKey(value[key])) : undefined;
+  const named = isTable(value) && tagOf(value) === "Module" ? keys?.find((key) => hasKey(value[key])) : undefined;
   if (named !== undefined) {
     hint = `make "${named}" the default export`;
   } else if (typeof value === "function") {

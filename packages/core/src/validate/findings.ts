@@ -13,7 +13,7 @@ export class Findings {
   }
 
   add(problem: Problem): void {
-    this.#problems.push({ ...problem, plugin: this.candidate.name, file: this.candidate.label });
+    this.#problems.push({ ...problem, plugin: this.candidate.name, file: problem.file ?? this.candidate.label });
   }
 
   invalid(message: string, details?: Partial<Problem>): void {

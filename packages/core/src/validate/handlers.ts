@@ -8,10 +8,10 @@ import { checkFunction, type Target } from "./function.ts";
 import { isInstance, isTable, memberNames, type Fields } from "./members.ts";
 import { asHandler } from "./method.ts";
 import { preview } from "./schema.ts";
-import { findTarget, type HookScope } from "./scope.ts";
+import { findTarget, instanceHook, type HookScope } from "./scope.ts";
 
 const ROLES = ["handler", "around"] as const;
-const KEYS = [...ROLES, "filter", "stage", "before", "after"];
+const KEYS = [...ROLES, "filter", "optional", "stage", "before", "after"];
 const NONE: readonly string[] = Object.freeze([]);
 const HELPER_HINT = "; a method that is no handler needs a name that starts with # or _";
 
@@ -24,20 +24,26 @@ export function checkHandlers(hooks: unknown, scope: HookScope, findings: Findin
   }
   const instance = isInstance(hooks);
   const handlers: CheckedHandler[] = [];
-  for (const hook of memberNames(hooks)) {
-    findings.reading(`hooks.${hook}`, () => {
-      if (instance && !scope.get(hook) && isHelper(hooks, hook)) return;
+  for (const key of memberNames(hooks)) {
+    const hook = instanceHook(key, findings.candidate);
+    findings.reading(`hooks.${key}`, () => {
+      if (!scope.get(hook) && ((instance && isHelper(hooks, key)) || isOptional(hooks[key]))) return;
       const target = findTarget(hook, scope, findings, instance ? HELPER_HINT : "");
       if (!target) return;
       const deprecated = target.definition?.deprecated;
       if (deprecated !== undefined) findings.warnings.push(`hook "${hook}" is deprecated: ${deprecated}`);
-      for (const handler of handlersOf(hooks[hook], target, findings)) {
-        const isMethod = instance && handler.fn === hooks[hook];
+      for (const handler of handlersOf(hooks[key], target, findings)) {
+        const isMethod = instance && handler.fn === hooks[key];
         handlers.push(isMethod ? { ...handler, fn: asHandler(hooks, handler.fn) } : handler);
       }
     });
   }
   return handlers;
+}
+
+/** A handler for a hook that this version of the contract may lack. */
+function isOptional(given: unknown): boolean {
+  return isTable(given) && given.optional === true;
 }
 
 /** An instance's accessors, data and underscored methods are its own business. */
@@ -86,7 +92,8 @@ function placementOf(entry: Fields, hook: string, findings: Findings): Placement
     refuse(key, "a plugin's name, or an array of names");
     return NONE;
   };
-  const { stage = 0 } = entry;
+  const { stage = 0, optional = false } = entry;
+  if (typeof optional !== "boolean") refuse("optional", "true or false");
   if (!Number.isFinite(stage)) refuse("stage", "a finite number");
   return { plugin: findings.candidate.name, stage: stage as number, before: names("before"), after: names("after") };
 }

@@ -1,7 +1,19 @@
 import type { PluginContext } from "@mortise/sdk";
 import type { Callable } from "../model.ts";
 
-const CONTEXT_KEYS = ["name", "version", "dir", "config", "logger", "hooks", "onDispose", "signal", "state"] as const;
+const CONTEXT_KEYS = [
+  "name",
+  "version",
+  "dir",
+  "config",
+  "logger",
+  "hooks",
+  "onDispose",
+  "signal",
+  "stopping",
+  "services",
+  "state",
+] as const;
 
 interface Loan {
   /** That of the latest call, since two hosts can run one instance. */

@@ -4,12 +4,14 @@ import { checkKeys } from "../filter/check.ts";
 import type { Candidate, CheckedHandler, CheckedPlugin } from "../model.ts";
 import { configSchema, parseConfig } from "./config.ts";
 import { findPlugin } from "./exports.ts";
+import { findFactory, runFactory } from "./factory.ts";
 import { Findings } from "./findings.ts";
 import { checkFunction, isClass, isGenerator } from "./function.ts";
 import { checkHandlers } from "./handlers.ts";
 import { isTable, type Fields } from "./members.ts";
-import { preview } from "./schema.ts";
+import { jsonSchemaOf, preview } from "./schema.ts";
 import { withOwnHooks, type HookScope, type OwnHooks } from "./scope.ts";
+import { checkServices } from "./services.ts";
 
 export type { HookScope };
 
@@ -25,7 +27,14 @@ export async function checkPlugin(
 ): Promise<CheckedPlugin> {
   const findings = new Findings(candidate);
   const isHook = (name: string): boolean => scope.get(name) !== undefined;
-  const plugin = findings.reading("exports", () => findPlugin(exports, findings, isHook)) ?? {};
+  const factory = findings.reading("exports", () => findFactory(exports));
+  let schema = factory && configSchema(factory.config, findings);
+  const parse = async (): Promise<unknown> => (schema ? parseConfig(schema, settings, findings) : (settings ?? {}));
+  let config = factory && (await parse());
+  if (factory) findings.throwIfAny();
+  const module = factory ? await runFactory(factory, config, findings) : exports;
+  const plugin =
+    findings.reading("exports", () => findPlugin(module, findings, isHook, scope.services !== undefined)) ?? {};
   const part = <T>(key: string, check: (value: unknown) => T): T | undefined =>
     findings.reading(key, () => check(plugin[key]));
 
@@ -33,14 +42,18 @@ export async function checkPlugin(
   const visible = withOwnHooks(scope, candidate.name, own);
   const handlers = part("hooks", (value) => checkHandlers(value, visible, findings)) ?? [];
   const setup = part("setup", (value) => checkSetup(value, plugin, findings));
-  const exclusive = part("exclusive", (value) => checkExclusive(value, findings)) ?? false;
+  const exclusive = part("exclusive", (value) => checkExclusive(value ?? factory?.exclusive, findings)) ?? false;
   if (candidate.lazy) checkLazy(candidate.lazy, handlers, own, visible, findings);
-  const schema = part("config", (value) => configSchema(value, findings));
-  const config = schema ? await parseConfig(schema, settings, findings) : (settings ?? {});
+  const services = scope.services && findings.reading("uses", () => checkServices(plugin, scope.services!, findings));
+  if (!schema) {
+    schema = part("config", (value) => configSchema(value, findings));
+    config = schema ? await parse() : (settings ?? {});
+  }
 
   findings.throwIfAny();
   const defines = own as ReadonlyMap<string, HookDefinition>;
-  return { handlers, defines, config, exclusive, warnings: findings.warnings, setup };
+  const describe = schema && ((): Fields | undefined => jsonSchemaOf(schema));
+  return { handlers, defines, config, exclusive, services, configSchema: describe, warnings: findings.warnings, setup };
 }
 
 function checkDefines(defines: unknown, findings: Findings): OwnHooks | undefined {

@@ -1,6 +1,7 @@
 /** Decides which hook a handler's name means, and whether this plugin may implement it. */
 import type { HookDefinition } from "@mortise/sdk";
 import { nearest } from "@mortise/sdk/internal";
+import type { Candidate } from "../model.ts";
 import type { Findings } from "./findings.ts";
 import type { Target } from "./function.ts";
 
@@ -10,6 +11,8 @@ export interface HookScope {
   names(): string[];
   /** Whether that plugin is present. */
   has(plugin: string): boolean;
+  /** The names of the contract's services. */
+  readonly services?: readonly string[] | undefined;
 }
 
 /** A plugin's own hooks by full name. One whose definition is faulty has none. */
@@ -23,11 +26,17 @@ function ownerOf(hook: string): string | undefined {
   return dot > 0 ? hook.slice(0, dot) : undefined;
 }
 
+/** An instance's code names its own hooks after its plugin, and each instance has them under its own name. */
+export function instanceHook(hook: string, { name, instanceOf }: Pick<Candidate, "name" | "instanceOf">): string {
+  return instanceOf !== undefined && ownerOf(hook) === instanceOf ? name + hook.slice(instanceOf.length) : hook;
+}
+
 /** The scope with this version's hooks in place of any that the version in service defines. */
 export function withOwnHooks(scope: HookScope, plugin: string, own: OwnHooks): HookScope {
   return {
     get: (name) => (ownerOf(name) === plugin ? own.get(name) : scope.get(name)),
     names: () => [...scope.names().filter((name) => ownerOf(name) !== plugin), ...own.keys()],
+    services: scope.services,
     has: (name) => name === plugin || scope.has(name),
   };
 }

@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
-import { MortiseError, type HookDescription, type Host, type Problem, type Trace } from "@mortise/core";
-import { briefValue } from "../output/value.ts";
+import { inspect, isDeepStrictEqual } from "node:util";
+import { MortiseError, type HookDescription, type Host, type Problem, type Trace } from "@mortise/sdk";
+import { within } from "../deadline.ts";
 
 /** One example, run against one plugin or against the whole hook. */
 export interface ExampleRun {
@@ -43,15 +43,15 @@ function copyBuiltIn<T>(value: T, seen: Map<unknown, unknown>): T {
 }
 
 /** A check must end, even when a hook has no `timeout` of its own. */
-async function inTime(call: Promise<Trace>, ms: number, who: Pick<Problem, "hook" | "plugin">): Promise<Trace> {
-  if (ms === Infinity) return call;
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    const message = `hook "${who.hook}" did not finish within ${ms} ms`;
-    const hint = "look for a promise that never settles, or raise the `timeout` option";
-    timer = setTimeout(() => reject(new MortiseError({ code: "TIMEOUT", ...who, message, hint })), ms);
-  });
-  return Promise.race([call, late]).finally(() => clearTimeout(timer));
+function inTime(call: Promise<Trace>, ms: number, who: Pick<Problem, "hook" | "plugin">): Promise<Trace> {
+  const message = `hook "${who.hook}" did not finish within ${ms} ms`;
+  const hint = "look for a promise that never settles, or raise the `timeout` option";
+  return within(call, ms, () => new MortiseError({ code: "TIMEOUT", ...who, message, hint }));
+}
+
+function shown(value: unknown): string {
+  const text = inspect(value, { breakLength: Infinity, compact: true, depth: 2, customInspect: false });
+  return text.length > 400 ? `${text.slice(0, 399)}…` : text;
 }
 
 function wrongResult(hook: string, expected: unknown, { result, steps }: Trace): MortiseError {
@@ -61,22 +61,21 @@ function wrongResult(hook: string, expected: unknown, { result, steps }: Trace):
     code: "RESULT_INVALID",
     hook,
     message: `the result of hook "${hook}"${from} is not the example's`,
-    expected: briefValue(expected, 400),
-    found: briefValue(result, 400),
+    expected: shown(expected),
+    found: shown(result),
     hint: `\`mortise trace ${hook} …\` shows each handler's part`,
   });
 }
 
-/** Runs a hook's examples against each plugin that implements it, or only against `focus`, and then against all. */
+/** Runs a hook's examples against each plugin that implements it, or only against those named, and then against all. */
 export async function runExamples(
-  host: Host,
+  host: Pick<Host, "trace" | "definition">,
   { name: hook, handlers, owner, hasDefault, timeout: own = 0 }: HookDescription,
-  { focus, timeout }: { focus: string | undefined; timeout: number },
+  { plugins: named, timeout }: { plugins: readonly string[] | undefined; timeout: number },
 ): Promise<ExampleRun[]> {
   const implementers = new Set(handlers.map((handler) => handler.plugin));
   if (owner !== undefined && hasDefault) implementers.add(owner);
-  if (focus !== undefined && focus !== owner && !implementers.has(focus)) return [];
-  const plugins = [...implementers].filter((plugin) => focus === undefined || plugin === focus);
+  const plugins = [...implementers].filter((plugin) => named?.includes(plugin) ?? true);
 
   const runs: ExampleRun[] = [];
   for (const [at, example] of (host.definition(hook)?.examples ?? []).entries()) {
