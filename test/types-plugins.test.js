@@ -261,6 +261,12 @@ const CASES = {
     "with a plain context": `declare function help(ctx: PluginContext): void; ${plugin(`state: typed<Counts>(), uses: ["db"], defines: { add }, setup(ctx) { help(ctx«¦.state»); }`)}`,
     "as type arguments": `definePlugin<C, typeof config, Counts>(contract, { config, hooks: { "other.a"() {}, "math.add": (a) => a, total() { return this.state.«calls¦cals»; } } });`,
   },
+  "functions that make plugins of any": {
+    name: `<N extends string>(name: N) => ${plugin(`name, hooks: { total: (id) => «id.length¦id» }`)}`,
+    schema: `<S extends z.ZodType>(config: S) => ${plugin(`config, hooks: { total: (id) => «id.length¦id» }`)}`,
+    defines: `<D extends Record<string, typeof add>>(defines: D) => ${plugin(`defines, hooks: { total: (id) => «id.length¦id» }`)}`,
+    contract: `<K extends C>(given: K, plugin: Plugin<K>) => [definePlugin(given, plugin), definePlugin(given, { «hooks¦hoks»: { ready() {} } })];`,
+  },
   factories: {
     handlers: factory(`hooks: { transform: (text) => text«.repeat(settings.n)¦.length» }`),
     async: `definePlugin(contract, async (settings: { n: number }) => ({ hooks: { total: (id) => «id.length¦id» } }));`,

@@ -24,7 +24,7 @@ type Inferred<Pending, T> = [Pending] extends [never] ? unknown : T;
 type Clues<
   S,
   State,
-  Name,
+  Name extends string,
   Use,
   Keys extends Key,
   Marks,
@@ -34,7 +34,8 @@ type Clues<
   Defines,
   Read extends Key,
 > = Given<Read> & {
-  name?: Name;
+  /** Only a literal is inferred into a template, so a name that is not known stays `never`. */
+  name?: `${Name}`;
   config?: S;
   state?: Schema<State>;
   uses?: readonly Use[];
@@ -73,13 +74,13 @@ type Checked<C extends Contract, S, Hooks, Context, This, Defaults> = {
 /** An interface has no index signature, so a context with one as its state would not pass as a plain `PluginContext`. */
 type Flat<State> = { [Name in keyof State]: State[Name] };
 
-/** `setup`, and what handlers return, are read while `Defines` is still being inferred. They get the `Early` view. */
-type Whole<C extends Contract, S, Config, State extends object, Used, Hooks, Defaults, Defines, Early, Late> = Checked<
+/** `setup`, and what handlers return, are read while `defines` is still being inferred. They get the `Early` view. */
+type Whole<C extends Contract, S, Config, State extends object, Used, Hooks, Defaults, Pending, Early, Late> = Checked<
   C,
   S,
   Hooks,
-  Opaque<S, PluginContext<C, Config, Flat<State>, Used, Early>> & Inferring<S, { state: State }>,
-  Inferred<Defines, ThisType<PluginContext<C, Config, Flat<State>, Used, Late>>> &
+  Opaque<Pending, PluginContext<C, Config, Flat<State>, Used, Early>> & Inferring<Pending, { state: State }>,
+  Inferred<Pending, ThisType<PluginContext<C, Config, Flat<State>, Used, Late>>> &
     ThisType<PluginContext<C, Config, Flat<State>, Used, Early>>,
   Defaults
 >;
@@ -87,15 +88,15 @@ type Whole<C extends Contract, S, Config, State extends object, Used, Hooks, Def
 type Factory<Settings, P> = (settings: Settings) => P | Promise<P>;
 type OrFactory<Settings, P, More> = P | Factory<Settings, P & More>;
 
-/** The name that the plugin gives itself. A factory's own `name` says nothing. */
-type NameOf<Name, Inner> = [Inner] extends [never] ? ([Name] extends [never] ? string : Name) : Inner;
-
-/** `Made` is what a factory returns, and `Inner` the `name` in it. Both are `never` for a plain plugin. */
+/**
+ * `Made` is what a factory returns, and `never` for a plain plugin. Nothing infers `Pending`, so it
+ * stays open exactly as long as the call does.
+ */
 type Source<
   C extends Contract,
   S,
   State extends object,
-  Name,
+  Name extends string,
   Use,
   Keys extends Key,
   Marks,
@@ -105,16 +106,16 @@ type Source<
   Defines,
   Settings,
   Made,
-  Inner,
   Read extends Key,
-  Called = NameOf<Name, Inner>,
+  Pending,
+  Called = [Name] extends [never] ? string : Name,
   Seen = [Read] extends [never] ? never : SeenBy<Called, Own, Keys, Listed>,
   First = View<Called, SoFar<Own, Early>, Seen>,
   Last = View<Called, SoFar<Own, Defines>, Seen>,
 > = Inferring<
-  S,
+  Pending,
   Clues<S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Read> &
-    Factory<Settings, Clues<S, State, Inner, Use, Keys, Marks, Listed, Own, Early, Defines, Read>> &
+    Factory<Settings, Clues<S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Read>> &
     ((settings: never) => Made)
 > &
   OrFactory<
@@ -127,20 +128,20 @@ type Source<
       UsedServices<C, Use>,
       Table<C, First, Keys, Marks>,
       Within<C, OutputOf<S>, State, Use, Listed>,
-      Defines,
+      Pending,
       First,
       Last
     >,
-    Inferred<Made, Opaque<S, Exact<C, Awaited<Made>, Table<C, First, Keys, Marks>>>>
+    Inferred<Made, Opaque<Pending, Exact<C, Awaited<Made>, Table<C, First, Keys, Marks>>>>
   >;
 
-type Defined<P, Name> = P & Partial<PluginManifest> & ([Name] extends [never] ? unknown : { name: string });
+type Defined<P, Read> = P & Partial<PluginManifest> & ("name" extends Read ? { name: string } : unknown);
 
-type Result<P, Name, Defines, Settings, Made, Inner> = ([Made] extends [never]
-  ? Defined<P, Name>
+type Result<P, Read, Defines, Settings, Made> = ([Made] extends [never]
+  ? Defined<P, Read>
   : (
       ...settings: undefined extends Settings ? [settings?: Settings] : [settings: Settings]
-    ) => Made extends PromiseLike<unknown> ? Promise<Defined<P, Inner>> : Defined<P, Inner>) & {
+    ) => Made extends PromiseLike<unknown> ? Promise<Defined<P, Read>> : Defined<P, Read>) & {
   /** For the compiler only: absent at run time. */
   readonly "~defines"?: Defines;
 };
@@ -160,12 +161,12 @@ export function definePlugin<
   Defines = None,
   Settings = unknown,
   Made = never,
-  Inner extends string = never,
   Read extends Key = never,
+  Pending = unknown,
 >(
   contract: C,
-  plugin: Source<C, S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Settings, Made, Inner, Read>,
-): NoInfer<Result<Plugin<C, S, Flat<State>, Use>, Name, Defines, Settings, Made, Inner>>;
+  plugin: Source<C, S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Settings, Made, Read, Pending>,
+): NoInfer<Result<Plugin<C, S, Flat<State>, Use>, Read, Defines, Settings, Made>>;
 export function definePlugin<
   S extends Schema = Schema,
   State extends object = AnyState,
@@ -179,11 +180,27 @@ export function definePlugin<
   Defines = None,
   Settings = unknown,
   Made = never,
-  Inner extends string = never,
   Read extends Key = never,
+  Pending = unknown,
 >(
-  plugin: Source<Contract, S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Settings, Made, Inner, Read>,
-): NoInfer<Result<Plugin<Contract, S, Flat<State>, Use>, Name, Defines, Settings, Made, Inner>>;
+  plugin: Source<
+    Contract,
+    S,
+    State,
+    Name,
+    Use,
+    Keys,
+    Marks,
+    Listed,
+    Own,
+    Early,
+    Defines,
+    Settings,
+    Made,
+    Read,
+    Pending
+  >,
+): NoInfer<Result<Plugin<Contract, S, Flat<State>, Use>, Read, Defines, Settings, Made>>;
 export function definePlugin(...args: unknown[]): unknown {
   return args.at(-1);
 }

@@ -36,18 +36,6 @@ type Marked<Marks, Key> = Key extends keyof Marks
       : never
   : never;
 
-type IsOpen<C extends Contract> = string extends keyof C["hooks"] ? true : false;
-
-type HookName<C extends Contract, V, Keys, Marks> =
-  | (IsOpen<C> extends true ? never : keyof C["hooks"])
-  | TypedName<V>
-  | Extract<Keys, OwnName<V>>
-  | UntypedName<Keys, V>
-  | OptionalName<Marks>;
-
-/** With no contract any plain name may be a hook's, or a field of a class. */
-type PlainName<C extends Contract, Keys> = IsOpen<C> extends true ? Exclude<Keys, DefinedName> : never;
-
 /** Takes any function, but `() => "deny"` keeps its literal: the compiler may read it before it knows the hook. */
 type Early = {
   handler(...args: unknown[]): Literal | PromiseLike<Literal> | NonNullable<unknown> | null | undefined | void;
@@ -55,9 +43,20 @@ type Early = {
 
 type Entry<H extends HookDefinition> = Implementation<H, IsUntyped<H> extends true ? Early : Handler<H>>;
 
-/** A key that this leaves out gets the compiler's own "did you mean". */
-export type Table<C extends Contract, V, Keys, Marks> = object & {
-  readonly [Name in (HookName<C, V, Keys, Marks> | PlainName<C, Keys>) & string]?:
-    | Entry<DefinitionOf<C, Name, V>>
-    | (Name extends PlainName<C, Keys> ? NonNullable<unknown> | null | undefined : never);
+type Others<Names, V> = { readonly [Name in Names & string]?: Entry<DefinitionOf<Contract, Name, V>> };
+
+/** With no contract any plain name may be a hook's, or a field of a class. */
+type Fields<Keys> = {
+  readonly [Name in Exclude<Keys, DefinedName> & string]?:
+    Entry<HookDefinition> | NonNullable<unknown> | null | undefined;
 };
+
+/** A key that this leaves out gets the compiler's own "did you mean". */
+export type Table<C extends Contract, V, Keys, Marks> = object &
+  (string extends keyof C["hooks"]
+    ? Fields<Keys>
+    : { readonly [Name in keyof C["hooks"]]?: Implementation<C["hooks"][Name]> }) &
+  Others<
+    TypedName<V> | Extract<Keys, OwnName<V>> | UntypedName<Keys, V> | Exclude<OptionalName<Marks>, keyof C["hooks"]>,
+    V
+  >;
