@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** Imports point one way: cli and testing, then core, then sdk. */
+/** Imports point one way: cli, then inspector and testing, then core, then sdk. */
 const mayNotImport = (files, packages) => ({
   files,
   ignores: ["**/*.test.*", "**/*.test-d.ts"],
@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/*.{ts,mts,cts}"],
+    files: ["**/*.{ts,tsx,mts,cts}"],
     extends: [ts.configs.recommended],
     rules: {
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
@@ -34,7 +34,8 @@ export default defineConfig(
     ignores: ["**/*.test.ts", "**/*.test-d.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  mayNotImport(["packages/sdk/**"], ["core", "cli", "testing"]),
-  mayNotImport(["packages/core/**"], ["cli", "testing"]),
-  mayNotImport(["host/**", "plugins/**"], ["sdk", "core", "cli", "testing"]),
+  mayNotImport(["packages/sdk/**"], ["core", "cli", "testing", "inspector"]),
+  mayNotImport(["packages/core/**"], ["cli", "testing", "inspector"]),
+  mayNotImport(["packages/inspector/**"], ["sdk", "sdk/internal", "core/internal", "cli", "testing"]),
+  mayNotImport(["host/**", "plugins/**"], ["sdk", "core", "cli", "testing", "inspector"]),
 );

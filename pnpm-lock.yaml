@@ -161,6 +161,8 @@ importers:
 
   packages/core: {}
 
+  packages/inspector: {}
+
   packages/sdk: {}
 
   packages/testing: {}

@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { defineConfig } from "rolldown";
+import { inspectorPage } from "./packages/inspector/build.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const { dependencies } = JSON.parse(read("package.json"));
@@ -9,7 +10,11 @@ const { dependencies } = JSON.parse(read("package.json"));
 // `npm run build:js` skips the types and leaves dist/ in place, so it is quick and safe beside running tests.
 const full = !process.env.JS_ONLY;
 
-const library = { index: "packages/core/src/index.ts", testing: "packages/testing/src/index.ts" };
+const library = {
+  index: "packages/core/src/index.ts",
+  testing: "packages/testing/src/index.ts",
+  inspector: "packages/inspector/src/index.ts",
+};
 const programs = { cli: "packages/cli/src/main.ts", worker: "packages/core/src/isolate/worker.ts" };
 
 const external = (id) =>
@@ -55,7 +60,7 @@ const code = defineConfig({
   platform: "node",
   external,
   // `npx mortise` in this checkout keeps its link to the command, and does not make a rebuilt one executable.
-  plugins: [bundleable, { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
+  plugins: [bundleable, inspectorPage, { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
   transform: { target: "node20.19", define: { TRANSLATOR_DIGEST: JSON.stringify(translatorDigest()) } },
   output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false },
 });

@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { inspectorPage } from "./packages/inspector/build.js";
 
 const source = (name, file = "index") => fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
 
 export default defineConfig({
+  plugins: [inspectorPage],
   resolve: {
     alias: {
       "@mortise/sdk/internal": source("sdk", "internal"),
@@ -12,6 +14,8 @@ export default defineConfig({
       "@mortise/core": source("core"),
       "@mortise/testing": source("testing"),
       "mortise/testing": source("testing"),
+      "@mortise/inspector": source("inspector"),
+      "mortise/inspector": source("inspector"),
       mortise: source("core"),
     },
   },

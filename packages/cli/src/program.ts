@@ -47,7 +47,8 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
     .summary("reload plugins as they change, with a prompt")
     .description("Watch the plugins, show each reload, and take commands such as call and trace at a prompt.")
     .option("--poll", "poll for changes, where the file system reports none")
-    .action((flags: { poll?: boolean }) => perform(dev(session, flags)));
+    .option("--ui", "serve the inspector, and print its URL")
+    .action((flags: { poll?: boolean; ui?: boolean }) => perform(dev(session, flags)));
   program
     .command("init")
     .summary("write a config file and a contract")

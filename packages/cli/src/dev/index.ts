@@ -69,7 +69,7 @@ function watchConfig(session: Session, { configFile }: Project): void {
   session.onClose(() => unwatchFile(configFile));
 }
 
-export async function dev(session: Session, { poll }: { poll?: boolean }): Promise<ExitCode> {
+export async function dev(session: Session, { poll, ui }: { poll?: boolean; ui?: boolean }): Promise<ExitCode> {
   const project = await session.project();
   const { watch, on } = project.options;
   session.jsonLines = session.flags.json ?? false;
@@ -85,6 +85,11 @@ export async function dev(session: Session, { poll }: { poll?: boolean }): Promi
     (level, message) => journal.log(level, message),
   );
   watchConfig(session, project);
+  if (ui) {
+    const inspector = await (await import("@mortise/inspector")).inspect(host);
+    session.onClose(inspector.close);
+    session.terminal.note([[`Inspector: ${inspector.url}`]]);
+  }
 
   const active = count(host.plugins().filter(({ status }) => status === "active").length, "plugin");
   const watched = project.dirs.map((dir) => `${shortPath(dir)}/`).join(", ") || "the plugins";
