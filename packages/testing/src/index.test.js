@@ -138,3 +138,17 @@ test("the type of a plugin's state is ignored, and any other `state` is refused"
     await expect(testPlugin(contract, { state, hooks })).rejects.toMatchObject(refusal);
   }
 });
+
+test("gives a plugin the application's services and modules", async () => {
+  const served = defineContract({ ...contract, services: { mark: typed() } });
+  const source = `import { end } from "app";
+    export default { uses: ["mark"], hooks: { transform(text) { return text + this.services.mark + end; } } };`;
+  const options = { root: folder({ "p.mjs": source }), services: { mark: "#" }, modules: { app: { end: "." } } };
+  expect(await (await start(served, "p.mjs", options)).invoke("transform", ["a"])).toBe("a#.");
+});
+
+test("runs a factory with its settings, under the name that is given", async () => {
+  const factory = async ({ mark }) => ({ hooks: { transform: (text) => text + mark } });
+  const host = await start(contract, factory, { name: "marks", config: { mark: "#" } });
+  expect([host.plugins()[0].name, await host.invoke("transform", ["a"])]).toEqual(["marks", "a#"]);
+});
