@@ -8,6 +8,7 @@ import { idOf, type Module } from "../module.ts";
 import { attempt, builtin, type Namespace, requireTool } from "../own.ts";
 import { locate } from "../resolve/index.ts";
 import { readSource } from "../source.ts";
+import type { Translation } from "../syntax/model.ts";
 import { read, translationOf } from "./code.ts";
 import { targetOf } from "./lookup.ts";
 import { namespaceOf } from "./namespace.ts";
@@ -22,8 +23,9 @@ export interface Equipment {
 }
 
 const HAS_MODULE_EXPORTS_NAME = Number.parseInt(process.versions.node, 10) >= 23;
-/** The code that a module ran, in which an `import` finds its names. */
-const javascripts = new WeakMap<Module, string>();
+/** What a module ran. Its file may have changed since. */
+const ran = new WeakMap<Module, Translation>();
+const namesByModule = new WeakMap<Module, ReadonlySet<string>>();
 
 /** The `require` of a file. `load` does the loading. */
 export function requireFor(importer: Module, from: string, load: (specifier: string) => unknown): NodeJS.Require {
@@ -77,8 +79,8 @@ export function runCommonJs(module: Module, equipment: Equipment, parent: NodeJS
   const { file } = module;
   const translation = file.endsWith(".json") ? undefined : translationOf(module);
   const script = translation && commonJsScript(module.source!, translation);
+  if (translation) ran.set(module, translation);
   const running = (module.running = moduleObject(file, equipment, parent));
-  javascripts.set(module, translation?.code ?? "");
   try {
     if (script)
       script.call(running.exports, running.exports, equipment.require, running, file, dirname(file), equipment.runtime);
@@ -101,15 +103,24 @@ function parseJson(module: Module): unknown {
   }
 }
 
-/** What an `import` sees of CommonJS: the exports as `default`, and the names that Node's lexer finds. */
-export function commonJsNamespace(module: Module, exports: unknown): Namespace {
+/** The names that an `import` can ask of a CommonJS or JSON file: `default`, and those that Node's lexer finds. */
+export function commonJsNames(module: Module): ReadonlySet<string> {
   const { file } = module;
-  const values = Object.create(null) as Namespace;
-  for (const name of namesIn(file, javascripts.get(module) ?? "", new Set([file]))) {
-    values[name] = attempt(() => (Object.hasOwn(exports as object, name) ? (exports as Namespace)[name] : undefined));
+  if (!namesByModule.has(module)) {
+    const isJson = file.endsWith(".json");
+    const code = isJson ? "" : (ran.get(module) ?? translationOf(module)).code;
+    const whole = HAS_MODULE_EXPORTS_NAME && !isJson ? ["default", "module.exports"] : ["default"];
+    namesByModule.set(module, new Set([...namesIn(file, code, new Set([file])), ...whole]));
   }
-  if (HAS_MODULE_EXPORTS_NAME && !file.endsWith(".json")) values["module.exports"] = exports;
-  return namespaceOf(values, { default: exports });
+  return namesByModule.get(module)!;
+}
+
+export function commonJsNamespace(module: Module, exports: unknown): Namespace {
+  const valueOf = (name: string): unknown => {
+    if (name === "default" || name === "module.exports") return exports;
+    return attempt(() => (Object.hasOwn(exports as object, name) ? (exports as Namespace)[name] : undefined));
+  };
+  return namespaceOf(Object.fromEntries(Array.from(commonJsNames(module), (name) => [name, valueOf(name)])));
 }
 
 function namesIn(from: string, javascript: string, seen: Set<string>): string[] {

@@ -2,8 +2,9 @@
 import type { Module } from "../module.ts";
 import { attempt, type Namespace } from "../own.ts";
 import type { LocalExport, Wanted } from "../syntax/model.ts";
+import { commonJsNames } from "./commonjs.ts";
 import { designIn, holderOf } from "./foreign.ts";
-import { type Instance, instances } from "./instance.ts";
+import { type Instance, instances, namespaces } from "./instance.ts";
 import { type Contents, createNamespace, type Getters, plainTwinOf } from "./namespace.ts";
 
 export type Binding =
@@ -39,18 +40,24 @@ export function resolveWanted({ links, translation }: Instance, { request, name 
   const { hybrid } = translation;
   if (module === undefined) return ANY_TYPE;
   if (name === null) return { kind: "namespace", module, hybrid };
-  // Until it has run, a module of another kind is taken at the importer's word.
-  const trusted = instances.has(module) || holderOf(module, name, hybrid) ? undefined : { module, name, hybrid };
-  return resolveExport(module, name, hybrid, search) ?? (trusted && { kind: "foreign", ...trusted });
+  const found = resolveExport(module, name, hybrid, search);
+  if (found || instances.has(module) || hasNames(module, hybrid)) return found;
+  // Until it has run, it is taken at the importer's word.
+  return { kind: "foreign", module, name, hybrid };
+}
+
+/** Whether the names of a module of another kind are known. A compiler's `require` can see more than the lexer. */
+function hasNames(module: Module, hybrid: boolean): boolean {
+  return namespaces.has(module) || (!module.native && !hybrid);
 }
 
 function resolveExport(module: Module, name: string, hybrid: boolean, search: Search): Resolution {
   const instance = instances.get(module);
   if (instance === undefined) {
+    if (!hasNames(module, hybrid)) return void (search.uncertain = true);
     const holder = holderOf(module, name, hybrid);
-    if (holder === undefined) search.uncertain = true;
-    else if (name in holder) return { kind: "foreign", module, name, hybrid };
-    const design = holder && designIn(module, name);
+    if (holder ? name in holder : commonJsNames(module).has(name)) return { kind: "foreign", module, name, hybrid };
+    const design = designIn(module, name);
     return design === undefined ? undefined : { kind: "type", design };
   }
   const local = instance.locals.get(name);
@@ -80,10 +87,10 @@ function isSame(one: Binding, other: Binding): boolean {
   if (one.kind === "local" && other.kind === "local")
     return one.module === other.module && one.local.local === other.local.local;
   if (one.kind === "namespace" && other.kind === "namespace") return one.module === other.module;
+  if (one.kind !== "foreign" || other.kind !== "foreign") return false;
   // Node does not say where an export comes from, so two can be told apart only by their values.
-  return (
-    one.kind === "foreign" && other.kind === "foreign" && Object.is(attempt(readerOf(one)), attempt(readerOf(other)))
-  );
+  if (one.module.native && other.module.native) return Object.is(attempt(readerOf(one)), attempt(readerOf(other)));
+  return one.module === other.module && one.name === other.name;
 }
 
 /** The function that gives a binding's present value, and throws while it has none. */
@@ -110,8 +117,9 @@ function exportedNames(module: Module, hybrid: boolean, seen: Set<Module>, searc
   const instance = instances.get(module);
   if (instance === undefined) {
     const holder = holderOf(module, null, hybrid);
-    if (holder === undefined) search.uncertain = true;
-    return Object.keys(holder ?? {});
+    if (hasNames(module, hybrid)) return holder ? Object.keys(holder) : [...commonJsNames(module)];
+    search.uncertain = true;
+    return [];
   }
   const { stars, hybrid: isHybrid } = instance.translation;
   const passedOn = stars.flatMap((request) => exportedNames(instance.links[request]!, isHybrid, seen, search));

@@ -63,7 +63,7 @@ export function isConstant(module: Module, name: string, hybrid: boolean): boole
 
 /** For a name that is a type in TypeScript that Node has loaded, the constructor that stands for it. */
 export function designIn(module: Module, name: string): string | undefined {
-  const found = isTypeScript(module.file) && !module.given ? study(module, module.file, name, new Set()) : undefined;
+  const found = module.native && isTypeScript(module.file) ? study(module, module.file, name, new Set()) : undefined;
   return typeof found === "object" ? found.design : undefined;
 }
 

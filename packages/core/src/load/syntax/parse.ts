@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads";
 import type * as Oxc from "oxc-parser";
 import { placed } from "../failure.ts";
 import { builtin, requireTool, resolveTool } from "../own.ts";
@@ -65,11 +66,11 @@ function mayOverwhelm(text: string): boolean {
   return false;
 }
 
-/** Parses in a thread with less stack than any that the loader runs in. */
+/** Parses in a thread with less stack than this one has. */
 const TRIAL = `new (require("node:worker_threads").Worker)(
   'const [url, options, text] = require("node:worker_threads").workerData;' +
     'import(url).then(({ parseSync }) => parseSync("trial", text, options).program);',
-  { eval: true, workerData: JSON.parse(require("node:fs").readFileSync(0, "utf8")), resourceLimits: { stackSizeMb: 2 } },
+  { eval: true, workerData: JSON.parse(require("node:fs").readFileSync(0, "utf8")), resourceLimits: { stackSizeMb: ${isMainThread ? 6 : 3} } },
 ).on("error", () => {});`;
 const TRIAL_MS = 5000;
 
