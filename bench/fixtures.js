@@ -85,6 +85,24 @@ export default ${fastify ? `async (app) => { app.handlers.push(${handler}); }` :
   return dir;
 }
 
+/** An application whose plugins have five TypeScript files each. Plugin `index` answers `4 * (text.length + index)`. */
+export function writeTypedApplication(root, count) {
+  const parts = range(4);
+  const entry = `${parts.map((part) => `import { weigh as part${part} } from "./part${part}.ts";`).join("\n")}
+
+export default { hooks: { weigh: (text: string): number => ${parts.map((part) => `part${part}(text)`).join(" + ")} } };
+`;
+  for (const index of range(count)) {
+    writeFiles(join(root, "plugins", nameOf(index)), {
+      "package.json": manifest(nameOf(index), { exports: "./index.ts" }),
+      "index.ts": entry,
+      ...Object.fromEntries(parts.map((part) => [`part${part}.ts`, helper("ts", index)])),
+    });
+  }
+  mkdirSync(join(root, "node_modules"));
+  return root;
+}
+
 /** The file that is edited. It is a module like the others, since transforming it is part of what a reload costs. */
 export const editionSource = (edition, usable = true, extension = "ts") =>
   `export const edition = ${edition};\nexport const usable = ${usable};\n${helper(extension, 0)}`;

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const node = process.env.BENCH_NODE || process.execPath;
+export const node = process.env.BENCH_NODE || process.execPath;
 const HUNG_AFTER_MS = 300_000;
 
 const run = ([command, ...args]) => promisify(execFile)(command, args, { timeout: HUNG_AFTER_MS });

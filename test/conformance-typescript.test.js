@@ -22,7 +22,11 @@ function build(dir, { options, commonJs, ...files }) {
   const { getSourceFile } = host;
   host.getSourceFile = (file, ...rest) => parsed.get(file) ?? parsed.set(file, getSourceFile(file, ...rest)).get(file);
   const roots = Object.keys(files).filter((name) => /\.c?tsx?$/.test(name));
-  ts.createProgram(roots.map((name) => join(dir, name)), compilerOptions, host).emit();
+  ts.createProgram(
+    roots.map((name) => join(dir, name)),
+    compilerOptions,
+    host,
+  ).emit();
 }
 
 const each = (make) => Object.fromEntries(Object.entries(typescript).map(([name, one]) => [name, make(one)]));
@@ -33,7 +37,8 @@ const built = outcomesOf(
     return { files: { "main.mjs": main, ...asPlugin(one).files } };
   }),
   ["node"],
-  (root, entries) => Object.entries(entries).forEach(([name, entry]) => build(join(root, dirname(entry)), typescript[name])),
+  (root, entries) =>
+    Object.entries(entries).forEach(([name, entry]) => build(join(root, dirname(entry)), typescript[name])),
 );
 
 describe("TypeScript gives what tsc's output gives under Node", () => {

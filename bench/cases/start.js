@@ -1,5 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { writeStartPlugins } from "../fixtures.js";
+import { fileURLToPath } from "node:url";
+import { writeStartPlugins, writeTypedApplication } from "../fixtures.js";
+import { node } from "../measure.js";
 
 /** A folder of plugins, and a function that makes a contender who starts on it. */
 function pluginsIn(parent, name, count, form = {}) {
@@ -10,6 +13,7 @@ function pluginsIn(parent, name, count, form = {}) {
 export function startCases(size) {
   const many = size(1000, 20);
   const typed = size(100, 5);
+  const few = size(20, 2);
   const base = size(500, 3);
   const pastLimit = size(1000, 300);
 
@@ -47,6 +51,27 @@ export function startCases(size) {
         return { mortise: cold("mortise"), jiti: cold("jiti") };
       },
       targets: [{ unit: "ms", of: "jiti", over: "mortise", atLeast: 3 }],
+    },
+    warm: {
+      title: `whole process, ${few} five-file TypeScript plugins, disk caches warm`,
+      rounds: 21,
+      prepare(root) {
+        const common = {
+          program: "typed-process",
+          wholeProcess: true,
+          root: writeTypedApplication(root, few),
+          count: few,
+        };
+        const contenders = {
+          mortise: { ...common, library: "mortise" },
+          "jiti and tapable": { ...common, library: "jiti" },
+          "mortise with no disk cache": { ...common, library: "mortise", cold: true },
+        };
+        const program = fileURLToPath(new URL("../programs/typed-process.js", import.meta.url));
+        for (const input of Object.values(contenders)) execFileSync(node, [program, JSON.stringify(input)]);
+        return contenders;
+      },
+      targets: [{ unit: "ms", of: "mortise", over: "jiti and tapable", atMost: 0.8 }],
     },
     scale: {
       title: "start, ten times the plugins",

@@ -144,7 +144,25 @@ export const language = {
       "a.js": `export let n = 1, self, Made, __proto__;
         export function bump() { n++; self = function () { return typeof this; }; Made = class { n = n; }; __proto__ = {}; }`,
     },
-    value: [2, 2, 0, { 2: 1 }, ...Array(4).fill("undefined"), 2, ["__proto__"], 2, 0, "function", "function", 0, 0, 0, 2, 0, "else"],
+    value: [
+      2,
+      2,
+      0,
+      { 2: 1 },
+      ...Array(4).fill("undefined"),
+      2,
+      ["__proto__"],
+      2,
+      0,
+      "function",
+      "function",
+      0,
+      0,
+      0,
+      2,
+      0,
+      "else",
+    ],
   },
   "an export that only `eval` assigns to is live": {
     files: {
@@ -219,7 +237,9 @@ export const language = {
     value: "() => /* all */ [a,  sep, b, all.a]",
   },
   "a module has no `arguments`, and no comments of HTML": {
-    files: { "index.js": `let n = 2; export default [typeof arguments, (() => typeof arguments)(), (function () { return arguments.length; })(n)];` },
+    files: {
+      "index.js": `let n = 2; export default [typeof arguments, (() => typeof arguments)(), (function () { return arguments.length; })(n)];`,
+    },
     value: ["undefined", "undefined", 1],
   },
   "a module may use the names that the loader would choose": {
@@ -231,7 +251,9 @@ export const language = {
     value: [1, 2, 3, 4, 5, 5, "object"],
   },
   "a statement before an import or export needs no semicolon": {
-    files: { "index.js": `let a = log\nimport "node:fs"\n[1].map((n) => a.push(n))\nexport { a as default }\n(() => a.push(2))()` },
+    files: {
+      "index.js": `let a = log\nimport "node:fs"\n[1].map((n) => a.push(n))\nexport { a as default }\n(() => a.push(2))()`,
+    },
     value: [1, 2],
   },
   "import() rejects and never throws, and checks its options": {

@@ -3,10 +3,19 @@
 type Members = Record<string | number, unknown>;
 
 export const helpers = {
-  /** A member of an enum. A number also leads back to its name. */
-  member(members: Members, name: string, value: unknown): void {
-    members[name] = value;
-    if (typeof value !== "string") members[value as number] = name;
+  /** Fills an enum. To read a member that is not there defines it as the next number, and a number leads back to its name. */
+  enum(members: Members): Members {
+    let next = 0;
+    const define = (name: string, value: unknown): true => {
+      members[name] = value;
+      if (typeof value !== "string") members[value as number] = name;
+      next = (value as number) + 1;
+      return true;
+    };
+    return new Proxy(members, {
+      get: (_, name: string) => (Object.hasOwn(members, name) || define(name, next)) && members[name],
+      set: (_, name: string, value) => define(name, value),
+    });
   },
 
   /** A variable that a namespace exports. */

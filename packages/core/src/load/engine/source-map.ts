@@ -3,16 +3,18 @@ import { SourceMap, type SourceMapPayload } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { attempt, builtin, runInNode } from "../own.ts";
 import { readText, type Source } from "../source.ts";
-import { Lines, offsetBefore } from "../syntax/edits.ts";
-import type { Anchors, Translation } from "../syntax/model.ts";
+import { Lines } from "../syntax/edits.ts";
+import type { Translation } from "../syntax/model.ts";
 
 /** The code of a function, and how to get from a place in it to one in the source. */
 export interface Layout {
   readonly code: string;
-  /** The stretch that came from the file. */
+  /** The length of what stands before the file's first line. */
   readonly start: number;
-  readonly end: number;
-  readonly rounds: readonly Anchors[];
+  /** Its functions and branches are at their offsets in the source. */
+  readonly exact?: boolean;
+  /** Undefined for what stands before or after the file's text. */
+  originOf(offset: number): number | undefined;
 }
 
 export interface Attachment {
@@ -20,7 +22,9 @@ export interface Attachment {
   readonly name: string;
   /** To follow the code. */
   readonly comment: string;
-  readonly holder: unknown;
+  /** Node applies the map to stack traces. */
+  readonly applied?: boolean;
+  readonly holder?: unknown;
 }
 
 /** The files that a map leads to, and the place in one of them for a place in the file that was loaded. */
@@ -30,38 +34,50 @@ interface Origins {
   find(line: number, column: number): [source: number, line: number, column: number] | undefined;
 }
 
+/** Spelt out in a comment, it would be taken for the map of the present file. */
+const MAP_KEYWORD = ["source", "MappingURL"].join("");
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 /** A reader takes the nearest mapping before a place as it is, so there is one wherever a token may begin. */
 const STOPS = /[\w$]+|\S|\r\n?|\n/g;
 
+/** Coverage is written as the process ends, when a plugin may long be gone. */
+const heldUntilExit: unknown[] = [];
 let scripts = 0;
 
-export const mapsAreApplied = (): boolean => process.sourceMapsEnabled;
-
-export function whoWantsMaps(): "stacks" | "coverage" | "debugger" | undefined {
-  if (mapsAreApplied()) return "stacks";
+export function whoWantsMaps(): "coverage" | "stacks" | "debugger" | undefined {
   if (process.env.NODE_V8_COVERAGE) return "coverage";
+  if (process.sourceMapsEnabled) return "stacks";
   return process.features.inspector && builtin("node:inspector").url() ? "debugger" : undefined;
 }
 
-export function mapFor(source: Source, translation: Translation, layout: Layout, name: string): Attachment | undefined {
+export function mapFor(source: Source, translation: Translation, layout: Layout, name: string): Attachment {
   const reader = whoWantsMaps();
   // A debugger may attach later, and would make little of a compiler's output.
-  if (reader === undefined && !translation.generated) return undefined;
+  if (reader === undefined && !translation.generated) return { name, comment: "" };
   const url = pathToFileURL(source.file).href;
+  const applied = process.sourceMapsEnabled;
+  // Node finds a map by the script's name, and may hold one for the file from an earlier version or from tsx.
+  if (applied) name = `${url}?mortise=${++scripts}`;
+  if (layout.exact) return { name, comment: "" };
   const origins = attempt(() => originsIn(translation.sourceMapUrl, url)) ?? {
     sources: [url],
     sourcesContent: [source.text],
     find: (line, column) => [0, line, column],
   };
   const { sources, sourcesContent } = origins;
-  const map = { version: 3, sources, sourcesContent, names: [], mappings: mappingsOf(source, layout, origins) };
-  const comment = `\n//# ${"sourceMappingURL"}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-  if (reader === undefined || reader === "debugger") return { name, comment, holder: undefined };
-  // Node finds a map by the script's name, and may hold one for the file from an earlier version or from tsx.
-  if (reader === "stacks") name = `${url}?mortise=${++scripts}`;
-  // It takes maps only from what it compiles itself, and notes the length of each line. So it is given a blank twin.
-  return { name, comment, holder: runInNode(layout.code.replace(/./g, " ") + comment, name) };
+  const commentFor = (code: string): string => {
+    const mappings = mappingsOf(source, layout, origins, new Lines(code));
+    const json = JSON.stringify({ version: 3, sources, sourcesContent, names: [], mappings });
+    return `\n//# ${MAP_KEYWORD}=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+  };
+  if (reader === undefined || reader === "debugger") return { name, comment: commentFor(layout.code) };
+  // Node takes maps only from what it compiles itself, and notes the length of each line. So it is given a blank twin.
+  // Coverage needs only offsets, and Node 20 miscounts those of every line but the first.
+  const twin = applied ? layout.code.replace(/./g, " ") : " ".repeat(layout.code.length);
+  const comment = commentFor(twin);
+  const holder = runInNode(twin + comment, name);
+  if (reader === "coverage") heldUntilExit.push(holder);
+  return { name, comment: applied ? comment : "", applied, holder };
 }
 
 /** By the map that a built file names. */
@@ -84,14 +100,17 @@ function originsIn(mapUrl: string | undefined, fileUrl: string): Origins | undef
   };
 }
 
-function mappingsOf(source: Source, { code, start, end, rounds }: Layout, origins: Origins): string {
-  const [generated, original] = [new Lines(code), new Lines(source.text)];
+function mappingsOf(source: Source, { code, start, originOf }: Layout, origins: Origins, generated: Lines): string {
+  const original = new Lines(source.text);
+  const end = Math.max(0, source.text.trimEnd().length - 1);
   const last = [0, 0, 0, 0];
   let [mappings, row, separator] = ["", 0, ""];
-  for (const { index } of `${code.slice(start, end)}\n`.matchAll(STOPS)) {
-    const origin = origins.find(...original.placeOf(Math.min(offsetBefore(rounds, index), source.text.length)));
+  for (const { index } of code.matchAll(STOPS)) {
+    // The function around the file covers all of it.
+    const at = originOf(index) ?? (index < start ? 0 : index === code.length - 1 ? Infinity : undefined);
+    const origin = at === undefined ? [] : origins.find(...original.placeOf(Math.min(at, end)));
     if (origin === undefined) continue;
-    const [line, column] = generated.placeOf(start + index);
+    const [line, column] = generated.placeOf(index);
     if (line > row) [separator, row, last[0]] = [";".repeat(line - row), line, 0];
     mappings += separator;
     separator = ",";

@@ -42,6 +42,7 @@ export function locate(request: Miss, search: Search = {}): Target | undefined {
   const lent = search.lent?.named(specifier);
   if (lent) return { file: specifier, suffix: "", lent };
   if (isBuiltin(specifier)) return { file: specifier.replace(/^(?:node:)?/, "node:"), suffix: "" };
+  if (specifier.startsWith("node:")) throw coded("ERR_UNKNOWN_BUILTIN_MODULE", `No such built-in module: ${specifier}`);
   const isRelative = isPath(specifier);
   if (syntax === "import" && (isRelative ? /[%?#]/.test(specifier) : URL.canParse(specifier))) {
     if (!isRelative && new URL(specifier).protocol !== "file:") return { file: specifier, suffix: "" };

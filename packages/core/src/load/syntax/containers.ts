@@ -64,7 +64,7 @@ export class Containers {
     const body = node.body!;
     this.#bodies.set(body, { table, holder });
     if (node.type === "TSEnumDeclaration") {
-      edits.replace(node.start, body.start + 1, `${variable}{let ${holder}=${object};`);
+      edits.replace(node.start, body.start + 1, `${variable}{let ${holder}=${this.#names.runtime}.enum(${object});`);
       this.#fillEnum(node.body.members, { table, holder });
     } else {
       // The inner names of `namespace A.B` are in scope too.
@@ -75,23 +75,16 @@ export class Containers {
     }
   }
 
+  /** Each member becomes `holder.name` or `holder.name = value`, and the helper does the rest. */
   #fillEnum(members: readonly TSEnumMember[], { table, holder }: Body): void {
     const edits = this.#edits;
-    let next = "0";
     for (const member of members) {
-      const name = nameOf(member);
-      const key = JSON.stringify(name);
-      const call = `${this.#names.runtime}.member(${holder},${key},`;
-      table.names.add(name);
-      if (member.initializer) {
-        edits.replace(member.start, edits.find("=", member.id.end) + 1, call);
-        edits.close(member.end, ");");
-      } else {
-        edits.replace(member.start, member.end, `${call}${next});`);
-      }
+      const { id, computed } = member;
+      table.names.add(nameOf(member));
+      edits.insert(member.start, id.type === "Identifier" ? `${holder}.` : computed ? holder : `${holder}[`);
+      if (id.type !== "Identifier" && !computed) edits.close(id.end, "]");
       const comma = edits.tokenAt(member.end);
-      if (comma.text === ",") edits.replace(comma.start, comma.end);
-      next = `${holder}[${key}]+1`;
+      if (comma.text === ",") edits.replace(comma.start, comma.end, ";");
     }
   }
 
