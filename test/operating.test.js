@@ -84,12 +84,12 @@ describe("disable and enable", () => {
     const host = await hostOf([counting, named("b", {}, { requires: { a: "*" } })]);
     for (const event of ["loaded", "unloaded"]) host.on(event, ({ name }) => events.push(`${event} ${name}`));
     expect(host.hooks.who.call()).toEqual([1, "b"]);
-    for (const _ of "12") expect((await host.disable("a")).status).toBe("disabled");
+    for (let again = 0; again < 2; again++) expect((await host.disable("a")).status).toBe("disabled");
     expect([host.hooks.who.call(), pluginOf(host, "b").error.message]).toEqual([
       [],
       expect.stringContaining("disabled"),
     ]);
-    for (const _ of "12") expect((await host.enable("a")).status).toBe("active");
+    for (let again = 0; again < 2; again++) expect((await host.enable("a")).status).toBe("active");
     expect([host.hooks.who.call(), events]).toEqual([
       [2, "b"],
       ["unloaded a", "unloaded b", "loaded a", "loaded b"],

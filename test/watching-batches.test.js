@@ -38,6 +38,12 @@ describe("a new name in the manifest", () => {
     expect(app.info("a")).toBeUndefined();
   });
 
+  test("does not bring back the last version that worked", async () => {
+    const app = await watching(plugin("a", 1));
+    await app.eventsAfter({ "a/index.js": "export {" });
+    expect(await app.eventsAfter(renamed)).toEqual(["failed @team/a", "failed a"]);
+  });
+
   test("of a broken version goes with its folder", async () => {
     const app = await watching(plugin("a", 1));
     await app.eventsAfter({ ...renamed, "a/value.js": "export default ;" });

@@ -46,7 +46,9 @@ export class Preparer {
         modules.set(name, code.exports);
     }
     const wanted = order.filter(({ name }) => needed.has(name) && !modules.has(name));
-    const session = this.loader.begin(wanted.filter(seen));
+    // A plugin that takes a new name must not get the modules that it had under its old one.
+    const leaving = plan.change.put ? [...plan.removed].map((name) => plugins.get(name)!.candidate) : [];
+    const session = this.loader.begin([...wanted.filter(seen), ...leaving]);
     await this.#importAll(wanted, modules, session, draft, isMoot);
 
     const changing = new Map(
