@@ -10,6 +10,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { callCases } from "./cases/calls.js";
 import { reloadCases } from "./cases/reload.js";
+import { serviceCases } from "./cases/service.js";
 import { startCases } from "./cases/start.js";
 import { measure, nodeVersion } from "./measure.js";
 import { describeMachine, judge, tabulate } from "./report.js";
@@ -30,7 +31,9 @@ function readArguments() {
 
 const { smoke, names } = readArguments();
 const size = (full, short) => (smoke ? short : full);
-const cases = new Map(Object.entries({ ...callCases(size), ...startCases(size), ...reloadCases(size) }));
+const cases = new Map(
+  Object.entries({ ...callCases(size), ...startCases(size), ...reloadCases(size), ...serviceCases(size) }),
+);
 
 const unknown = names.find((name) => !cases.has(name));
 if (unknown !== undefined) refuse(`There is no case "${unknown}". The cases: ${[...cases.keys()].join(", ")}.`);

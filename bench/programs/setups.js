@@ -5,7 +5,9 @@ import { startHost } from "./host.js";
 import { input, report } from "./program.js";
 
 let finished = 0;
-const setups = range(input.count).map((index) => () => pause((input.longest * (index + 1)) / input.count).then(() => finished++));
+const setups = range(input.count).map(
+  (index) => () => pause((input.longest * (index + 1)) / input.count).then(() => finished++),
+);
 const plugins = setups.map((setup, index) => ({ name: `p${index}`, setup }));
 
 const began = performance.now();
