@@ -1,6 +1,7 @@
 import { MortiseError } from "@mortise/sdk";
 import type { Candidate } from "../model.ts";
 import { placeIn } from "../stack.ts";
+import { claimStrays } from "../stray.ts";
 import { describeThrown } from "../thrown.ts";
 import { STRAY_HINT } from "./crash.ts";
 import { findCulprits } from "./culprit.ts";
@@ -10,52 +11,20 @@ export interface Guard {
   report(plugin: string, error: MortiseError): void;
 }
 
-type Emit = (this: unknown, event: unknown, ...args: unknown[]) => boolean;
-
 const guards = new Set<Guard>();
-let wrapping: { readonly wrapper: Emit; readonly replaced: PropertyDescriptor | undefined } | undefined;
+let stop: (() => void) | undefined;
 /** Under `--unhandled-rejections=strict` Node raises a rejection as an exception, then emits it as a rejection too. */
 let raised: unknown;
 
-/**
- * Reports stray errors that come from plugins, until the function returned is called.
- *
- * A listener could not do this. Its presence alone stops Node from printing any other error and exiting, and the
- * application's own listeners, which usually exit, would hear the plugin's error too. So `process.emit` is wrapped: a
- * plugin's error stops there, and everything else goes on untouched.
- */
+/** Reports stray errors that come from plugins, until the function returned is called. */
 export function guardProcess(target: Guard): () => void {
   const guard: Guard = { candidates: () => target.candidates(), report: (...args) => target.report(...args) };
-  if (guards.add(guard).size === 1) {
-    wrap();
-    // Some libraries put back the `emit` that they saw when they were imported. This event comes just in time.
-    process.on("uncaughtExceptionMonitor", wrap);
-  }
+  if (guards.add(guard).size === 1) stop = claimStrays(claim);
   return () => {
     if (!guards.delete(guard) || guards.size > 0) return;
-    process.off("uncaughtExceptionMonitor", wrap);
-    unwrap();
+    stop?.();
+    stop = raised = undefined;
   };
-}
-
-function wrap(): void {
-  const inner = process.emit as Emit;
-  if (inner === wrapping?.wrapper) return;
-  const wrapper: Emit = function (event, ...args) {
-    const stray = event === "uncaughtException" || event === "unhandledRejection";
-    return (stray && claim(event, args[0], args[1])) || inner.call(this, event, ...args);
-  };
-  wrapping = { wrapper, replaced: Object.getOwnPropertyDescriptor(process, "emit") };
-  Reflect.set(process, "emit", wrapper);
-}
-
-/** A wrapper that someone else has wrapped in turn must stay. With no guard left it passes everything on. */
-function unwrap(): void {
-  if (wrapping && process.emit === wrapping.wrapper) {
-    if (wrapping.replaced) Object.defineProperty(process, "emit", wrapping.replaced);
-    else Reflect.deleteProperty(process, "emit");
-  }
-  wrapping = raised = undefined;
 }
 
 function claim(event: string, cause: unknown, origin: unknown): boolean {
