@@ -1,6 +1,6 @@
 import { contractProblems } from "./declaration.ts";
+import type { ErrorClass, HookDefinition } from "./definition.ts";
 import { MortiseError } from "./errors.ts";
-import type { ErrorClass, HookDefinition } from "./hook.ts";
 import type { InputOf, Schema } from "./schema.ts";
 
 export type Definitions = Readonly<Record<string, HookDefinition>>;

@@ -1,6 +1,6 @@
 /** Checks of contracts and hook definitions, for authors whom no compiler warns. */
+import type { HookKind } from "./definition.ts";
 import type { Problem } from "./errors.ts";
-import type { HookKind } from "./hook.ts";
 import { suggest } from "./nearest.ts";
 import { isSchema } from "./schema.ts";
 

@@ -3,8 +3,9 @@
  * argument of `definePlugin` has two types. `Clues` infers from keys and plain values. `Checked` checks, and gives `this`.
  */
 import type { Contract } from "./contract.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { Exact } from "./exact.ts";
-import type { Given, HookDefinition, Inferring, Opaque, Within } from "./hook.ts";
+import type { Given, Inferring, Opaque, Within } from "./inference.ts";
 import type { AnyState, Plugin, PluginContext, PluginManifest, Providers, UsedServices, UseName } from "./plugin.ts";
 import type { View } from "./registry.ts";
 import type { OutputOf, Schema } from "./schema.ts";

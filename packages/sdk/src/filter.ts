@@ -1,4 +1,4 @@
-import type { HookDefinition } from "./hook.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { Param } from "./param.ts";
 import type { InputOf } from "./schema.ts";
 

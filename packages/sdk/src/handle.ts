@@ -1,8 +1,8 @@
 import type { Contract } from "./contract.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { MortiseError } from "./errors.ts";
 import type { Filter } from "./filter.ts";
 import type { ArgumentsOf, Handler, IsUntyped, Order, ResultOf, ValueOf } from "./handler.ts";
-import type { HookDefinition } from "./hook.ts";
 import type { Values } from "./param.ts";
 import type { ClosedOwner, DefinedName, DefinitionOf, FullView, OwnName, TypedName } from "./registry.ts";
 

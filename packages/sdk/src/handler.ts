@@ -1,5 +1,5 @@
+import type { Answer, HookDefinition, HookKind } from "./definition.ts";
 import type { Filter, FilterTest } from "./filter.ts";
-import type { Answer, HookDefinition, HookKind } from "./hook.ts";
 import type { Arguments, Values } from "./param.ts";
 
 type TypesOf<H> = "~types" extends keyof H ? NonNullable<H["~types"]> : { value: unknown; result: unknown };

@@ -1,69 +1,10 @@
 import type { Contract } from "./contract.ts";
+import type { Answer, ErrorClass, Example, Hook, HookKind } from "./definition.ts";
+import type { Given, Inferring, Literal, Opaque, Within } from "./inference.ts";
 import type { Arguments, Param, Values } from "./param.ts";
 import type { AnyState, PluginContext, UsedServices } from "./plugin.ts";
 import type { View } from "./registry.ts";
 import type { InputOf, Schema } from "./schema.ts";
-
-export type HookKind = "event" | "first" | "waterfall" | "collect" | "loop";
-
-/** A call that `mortise check` makes. */
-export interface Example<Args = readonly unknown[], Result = unknown> {
-  readonly args: Args;
-  readonly result?: Result;
-}
-
-/** A class whose instances a handler may throw as its answer. */
-export type ErrorClass = abstract new (...args: never) => unknown;
-
-/** An extension point, as plain frozen data. */
-export interface HookDefinition {
-  readonly kind: HookKind;
-  readonly params: readonly Param[];
-  readonly returns?: Schema;
-  readonly default?: (...args: never[]) => unknown;
-  readonly async: boolean;
-  readonly parallel: boolean;
-  readonly replay: boolean;
-  readonly onError: "throw" | "skip";
-  readonly throws?: readonly ErrorClass[];
-  readonly timeout?: number;
-  readonly description?: string;
-  readonly deprecated?: string;
-  readonly examples?: readonly Example[];
-}
-
-/** A definition with its types: `Value` is what one handler answers, and `Result` what a call gives. */
-export interface Hook<
-  Kind extends HookKind,
-  P extends readonly Param[],
-  Async extends boolean,
-  Value,
-  Result,
-> extends HookDefinition {
-  readonly kind: Kind;
-  readonly params: P;
-  readonly async: Async;
-  /** For the compiler only: absent at run time. */
-  readonly "~types"?: { readonly value: Value; readonly result: Result };
-}
-
-/** For the compiler only: carries the type of `this` from a plugin to the defaults in its `defines`. */
-export type Within<C, Config, State, Use, Seen> = {
-  "~this"?(contract: C, config: Config, state: State, use: Use, seen: Seen): void;
-};
-
-/** `T` while `Pending` is being inferred, and nothing afterwards. */
-export type Inferring<Pending, T> = [Pending] extends [never] ? T : unknown;
-
-/** Anything but a promise, so that an async function on a sync hook is a compile error even where any result will do. */
-type Settled = void | null | string | number | bigint | boolean | symbol | (object & { readonly then?: undefined });
-
-/** How a function on a hook gives a `T`. */
-export type Answer<Async extends boolean, T> = true extends Async
-  ? T | PromiseLike<T>
-  : unknown extends T
-    ? Settled
-    : T;
 
 /** On a sync hook no value fits, and the compiler's message says why. */
 type IfAsync<Async extends boolean, T> = true extends Async ? T : { "this option needs async: true": never };
@@ -100,9 +41,6 @@ interface Returns<R> {
   returns?: R;
 }
 
-/** As the expected type of a result, this keeps its literals from being widened. */
-export type Literal = "" | 0 | 0n | boolean | [Literal] | Literal[] | { [key: string]: Literal };
-
 /**
  * Nothing, once `R` is known. But the compiler reads a function with no parameters before it knows `R`, and without
  * this it would widen `() => "deny"` to a function that returns any string.
@@ -114,11 +52,6 @@ interface Default<P extends readonly Param[], Async extends boolean, R, This> {
   default?: (this: NoInfer<This>, ...args: Opaque<P, Values<P>>) => Answer<Async, InputOf<R>> | KeepLiterals<R>;
 }
 
-/** As `NoInfer`, but it leaves no trace in messages. With it, only the options decide a hook's type. */
-export type Opaque<Pending, T> = [T][Pending extends unknown ? 0 : never];
-
-/** Lets the compiler infer which options were given. */
-export type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };
 type FirstKey = keyof Options<[], true, unknown> | "parallel" | "returns" | "default";
 type Flowing<P extends readonly Param[]> = InputOf<P[0]["schema"]>;
 

@@ -1,8 +1,8 @@
 import type { Contract, Services } from "./contract.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { MortiseError } from "./errors.ts";
 import type { Callers, Hooks, Undo } from "./handle.ts";
 import type { ArgumentsOf, IsUntyped, ResultOf } from "./handler.ts";
-import type { HookDefinition } from "./hook.ts";
 import type { NamedArguments } from "./param.ts";
 import type { Configs, DefinitionOf, KnownName, UntypedName } from "./registry.ts";
 import type { HostDescription, PluginInfo, Trace, TraceOptions } from "./reports.ts";

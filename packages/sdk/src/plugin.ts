@@ -1,7 +1,8 @@
 import type { ByService, Contract, Services } from "./contract.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { Hooks } from "./handle.ts";
 import type { Implementation } from "./handler.ts";
-import type { HookDefinition, Within } from "./hook.ts";
+import type { Within } from "./inference.ts";
 import type { DefinedName, DefinitionOf, FullView, Plugins, TypedName } from "./registry.ts";
 import type { OutputOf, Schema } from "./schema.ts";
 

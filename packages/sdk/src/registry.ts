@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type -- users fill these interfaces in by declaration merging */
 import type { Contract, Definitions } from "./contract.ts";
-import type { HookDefinition } from "./hook.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { InputOf } from "./schema.ts";
 
 /**

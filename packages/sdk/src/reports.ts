@@ -1,4 +1,4 @@
-import type { HookKind } from "./hook.ts";
+import type { HookKind } from "./definition.ts";
 import type { MortiseError } from "./errors.ts";
 
 export type PluginStatus = "active" | "lazy" | "failed" | "disabled" | "shadowed";

@@ -1,7 +1,8 @@
 /** The type of one plugin's `hooks`, worked out from its own keys. */
 import type { Contract } from "./contract.ts";
+import type { HookDefinition } from "./definition.ts";
 import type { Handler, Implementation, IsUntyped } from "./handler.ts";
-import type { HookDefinition, Literal } from "./hook.ts";
+import type { Literal } from "./inference.ts";
 import type { DefinedName, DefinitionOf, OwnName, Plugins, TypedName, UntypedName } from "./registry.ts";
 
 /**
