@@ -78,7 +78,7 @@ export interface CheckedPlugin {
 }
 
 /** The application's logger, made safe. */
-export interface Log extends Omit<Logger, "child"> {
+export interface Log extends Logger {
   /** The logger for lines about a plugin. */
   about(fields: Record<string, string | undefined>): Log;
 }

@@ -9,9 +9,13 @@ export interface Logger {
   info(message: string): void;
   warn(message: string): void;
   error(message: string): void;
-  /** Where it exists, lines about a plugin go through `child({ plugin })`, with `code` and `hook` where they apply. */
-  child?(fields: Record<string, string>): Logger;
 }
+
+/** Apart from `Logger`, whose keys are the levels. */
+export type ParentLogger = Logger & {
+  /** Lines about a plugin go through `child({ plugin })`, with `code` and `hook` where they apply. */
+  child?(fields: Record<string, string>): Logger;
+};
 
 type Limits = {
   /** Size of a package.json. The default is 1 MiB. */
@@ -76,7 +80,7 @@ export interface HostOptions<C extends Contract = Contract> {
   isolate?: readonly string[] | Readonly<Record<string, { memoryMb?: number | undefined }>> | undefined;
   /** Catches a plugin's stray exceptions and rejections. */
   guardProcess?: boolean | undefined;
-  logger?: Logger | undefined;
+  logger?: Logger | ParentLogger | undefined;
   limits?: Limits | undefined;
   /** Listeners that also hear start-up. */
   on?: { readonly [Event in keyof HostEvents]?: (subject: HostEvents[Event]) => unknown } | undefined;

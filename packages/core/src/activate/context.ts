@@ -37,9 +37,9 @@ export function createContext(known: Known, supplier: Supplier): PluginContext {
 }
 
 /** A plugin's logger. It formats its arguments as `console` does. */
-export function formattingLogger(write: (level: Exclude<keyof Logger, "child">, text: string) => void): Logger {
+export function formattingLogger(write: (level: keyof Logger, text: string) => void): Logger {
   const at =
-    (level: Exclude<keyof Logger, "child">) =>
+    (level: keyof Logger) =>
     (...parts: unknown[]): void =>
       write(level, format(...parts));
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };

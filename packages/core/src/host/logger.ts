@@ -1,11 +1,11 @@
-import type { Logger } from "@mortise/sdk";
+import type { ParentLogger } from "@mortise/sdk/internal";
 import { abandon } from "../deadline.ts";
 import type { Log } from "../model.ts";
 
 export const LEVELS = ["debug", "info", "warn", "error"] as const;
 
 /** A logger whose own failures stop nothing. */
-export function safeLogger(logger: Logger): Log {
+export function safeLogger(logger: ParentLogger): Log {
   const at = (level: (typeof LEVELS)[number]) => (message: string) => {
     try {
       abandon(logger[level](message));

@@ -61,7 +61,7 @@ export interface LoadMethods {
 
 /** The plugin's context, from `setup` on. */
 export interface ContextMethods {
-  log(level: Exclude<keyof Logger, "child">, text: string): void;
+  log(level: keyof Logger, text: string): void;
   hasHook(hook: string): boolean;
   hooks(): string[];
   isUsed(hook: string): boolean;
