@@ -157,6 +157,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  host/service:
+    dependencies:
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      mortise:
+        specifier: workspace:*
+        version: link:../..
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli: {}
 
   packages/core: {}
