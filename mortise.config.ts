@@ -1,7 +1,8 @@
 import { defineConfig } from "mortise";
 import { contract } from "./host/contract.ts";
 
-const READING_ORDER = "host plugins discovery loading reloading faults cli argument-files testing reference errors";
+const READING_ORDER =
+  "host plugins filters service deploying observing changing contracts discovery loading reloading faults cli argument-files testing reference errors";
 
 /** The options of the reference application. `npm start` and the `mortise` command both read them. */
 export default defineConfig({
