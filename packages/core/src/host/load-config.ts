@@ -6,8 +6,13 @@ import { preview } from "../validate/schema.ts";
 
 export async function readConfig(location: unknown, publicApi: object): Promise<HostOptions> {
   const file = pathOf(location);
+  return optionsIn(await importFile(resolve(file), publicApi), file);
+}
+
+/** The options that a config file's module exports. */
+export function optionsIn(module: Record<string, unknown>, file: string): HostOptions {
   const path = resolve(file);
-  let options = (await importFile(path, publicApi)).default as Record<string, unknown> | undefined;
+  let options = module.default as Record<string, unknown> | undefined;
   if (options?.__esModule) options = options.default as typeof options;
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new MortiseError({
