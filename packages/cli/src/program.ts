@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import type { Command } from "commander";
+import type { BisectFlags } from "./commands/bisect.ts";
 import { check, type CheckFlags } from "./commands/check.ts";
 import type { DiffFlags } from "./commands/diff.ts";
-import { addHostCommands, JSON_FLAG } from "./commands/index.ts";
+import { addHostCommands, ARGS, HOOK, JSON_FLAG } from "./commands/index.ts";
 import { initProject, newPackage, type NewFlags } from "./commands/scaffold.ts";
-import { dev } from "./dev/index.ts";
+import { dev, type DevFlags } from "./dev/index.ts";
 import type { ExitCode } from "./failure.ts";
 import { parseAndRun, type Perform } from "./parser.ts";
 import type { Flags, Session } from "./session.ts";
@@ -43,12 +44,25 @@ function addAuthorCommands(program: Command, perform: Perform, session: Session)
       return perform(diff(session, file, flags));
     });
   program
+    .command("bisect")
+    .summary("find the plugins that make a call fail")
+    .description("Make a call with sets of plugins left out, to find those that make it throw or give a wrong result.")
+    .argument(...HOOK)
+    .argument(...ARGS)
+    .option("--expect <value>", "the right result; any other is a failure")
+    .option("--keep <names>", "plugins never to leave out, separated by commas", names)
+    .action(async (hook: string, words: string[], flags: BisectFlags) => {
+      const { bisect } = await import("./commands/bisect.ts");
+      return perform(bisect(session, hook, words, flags));
+    });
+  program
     .command("dev")
     .summary("reload plugins as they change, with a prompt")
     .description("Watch the plugins, show each reload, and take commands such as call and trace at a prompt.")
     .option("--poll", "poll for changes, where the file system reports none")
     .option("--ui", "serve the inspector, and print its URL")
-    .action((flags: { poll?: boolean; ui?: boolean }) => perform(dev(session, flags)));
+    .option("--verify", "refuse a save that fails the hooks' examples")
+    .action((flags: DevFlags) => perform(dev(session, flags)));
   program
     .command("init")
     .summary("write a config file and a contract")

@@ -5,6 +5,9 @@ import { unreadable } from "./failure.ts";
 
 export const CONFIG_NAMES = ["ts", "mts", "js", "mjs"].map((extension) => `mortise.config.${extension}`);
 
+/** Of the host's `timeout` option. */
+export const DEFAULT_TIMEOUT = 10_000;
+
 /** The application that the command works on. */
 export interface Project {
   readonly configFile: string | undefined;

@@ -9,6 +9,24 @@ import { loadProject, type Project } from "./project.ts";
 
 export type Level = "debug" | "info" | "warn" | "error";
 
+/** What the host says of a line that it logs. One about no plugin has no fields. */
+export interface LogFields {
+  readonly plugin?: string;
+  /** The line is an error, which the `error` event gives too. */
+  readonly code?: string;
+  readonly hook?: string;
+  /** The line is one of the warnings in the entry that this event gives. */
+  readonly event?: string;
+}
+
+export type Log = (level: Level, message: string, fields: LogFields) => void;
+
+function loggerInto(log: Log, fields: LogFields = {}): NonNullable<HostOptions["logger"]> {
+  const at = (level: Level) => (message: string) => log(level, message, fields);
+  const child = (more: LogFields): Logger => loggerInto(log, { ...fields, ...more });
+  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error"), child };
+}
+
 /** The options that every command takes. */
 export interface Flags {
   readonly config?: string;
@@ -48,11 +66,10 @@ export class Session {
   }
 
   /** A host on the project's options. The project's own logger is replaced, since it may write to stdout. */
-  async open(overrides: HostOptions = {}, log = this.log.bind(this)): Promise<Host> {
+  async open(overrides: HostOptions = {}, log: Log = this.log.bind(this)): Promise<Host> {
     const { options } = await this.project();
     this.#proceed();
-    const at = (level: Level) => (message: string) => log(level, message);
-    const logger: Logger = { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
+    const logger = loggerInto(log);
     const opening = createHost({ ...options, watch: false, guardProcess: false, logger, ...overrides });
     this.onClose(() => opening.then((host) => host.close()).catch(() => {}));
     const host = await opening;

@@ -1,4 +1,4 @@
-import type { PluginInfo } from "@mortise/core";
+import type { MortiseError, PluginInfo } from "@mortise/core";
 import { reasonFor } from "../commands/list.ts";
 import { warningLines } from "../output/error.ts";
 import { bold, count, dim, green, indent, paragraphs, red, table, yellow, type Line } from "../output/text.ts";
@@ -16,6 +16,8 @@ export interface Findings {
   readonly plugins: readonly PluginInfo[];
   readonly examples: readonly ExampleRun[];
   readonly warnings: readonly Warning[];
+  /** The required plugins without which the application would not start. */
+  readonly refusal?: MortiseError;
 }
 
 type Explain = (error: unknown) => Line[];
@@ -25,7 +27,8 @@ function pluginLines({ plugins }: Findings, explain: Explain): Line[] {
     plugins.map((plugin) => {
       const checked = plugin.error !== undefined || plugin.status === "active";
       const mark = plugin.error ? red("✗ ") : checked ? green("✓ ") : dim("- ");
-      const note = checked ? "" : `${plugin.status}: ${reasonFor(plugin, plugins)}`;
+      const instance = plugin.instanceOf === undefined ? "" : `instance of ${plugin.instanceOf}`;
+      const note = checked ? instance : `${plugin.status}: ${reasonFor(plugin, plugins)}`;
       return [[mark, plugin.name], dim(plugin.version), dim(note)];
     }),
   );
@@ -69,6 +72,7 @@ export function findingLines(findings: Findings, explain: Explain): Line[] {
   return paragraphs([
     section("Plugins", pluginLines(findings, explain)),
     section("Examples", exampleLines(findings, explain)),
+    section("The application would not start", findings.refusal ? explain(findings.refusal) : []),
     findings.warnings.flatMap(({ message }) => warningLines(message)),
     [summary(findings)],
   ]);

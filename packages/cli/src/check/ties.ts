@@ -5,6 +5,9 @@ function dependsOn(name: string, wanted: string, plugins: ReadonlyMap<string, Pl
   for (const current of reached) {
     const plugin = plugins.get(current);
     for (const next of Object.keys({ ...plugin?.requires, ...plugin?.optional })) reached.add(next);
+    const used = plugin?.uses?.map((service) => service.replace(/\?$/, "")) ?? [];
+    for (const other of used.length > 0 ? plugins.values() : [])
+      if (other.provides?.some((service) => used.includes(service))) reached.add(other.name);
   }
   return reached.has(wanted);
 }
@@ -13,11 +16,12 @@ function dependsOn(name: string, wanted: string, plugins: ReadonlyMap<string, Pl
  * Runs of plugins on a `first` hook that nothing but their names puts in order. Looking at neighbours is enough: when
  * each has a reason to follow the one before, the whole order has one.
  */
-export function tiesOn(hook: HookDescription, active: readonly PluginInfo[]): string[][] {
+export function tiesOn(hook: HookDescription, active: readonly PluginInfo[], order: readonly string[]): string[][] {
   if (hook.kind !== "first") return [];
   const plugins = new Map(active.map((plugin) => [plugin.name, plugin]));
   const tied = (a: HandlerDescription, b: HandlerDescription): boolean =>
     a.stage === b.stage &&
+    !(order.includes(a.plugin) && order.includes(b.plugin)) &&
     !a.before.includes(b.plugin) &&
     !b.after.includes(a.plugin) &&
     !dependsOn(b.plugin, a.plugin, plugins);

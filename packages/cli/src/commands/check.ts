@@ -1,27 +1,24 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import type { Host, HostOptions, PluginInfo } from "@mortise/core";
+import type { HostOptions, PluginInfo } from "@mortise/core";
 import { runExamples, type ExampleRun } from "@mortise/core/internal";
 import { findingLines, type Findings, type Warning } from "../check/report.ts";
 import { tiesOn, tieWarning } from "../check/ties.ts";
 import { CommandError, FAILED, OK, unreadable, type ExitCode } from "../failure.ts";
-import type { Project } from "../project.ts";
+import { DEFAULT_TIMEOUT, type Project } from "../project.ts";
 import type { Session } from "../session.ts";
-import { survey } from "../survey.ts";
+import { survey, type Survey } from "../survey.ts";
 import { noPlugins } from "./list.ts";
 
 export interface CheckFlags {
   readonly denyWarnings?: boolean;
 }
 
-const DEFAULT_TIMEOUT = 10_000;
 const ENDINGS = ["", ".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
-interface Subject {
-  readonly host: Host;
-  readonly warnings: string[];
-  /** The one plugin to report on. */
-  readonly focus?: PluginInfo;
+interface Subject extends Survey {
+  /** The one plugin to report on, or its instances. */
+  readonly focus?: readonly PluginInfo[];
 }
 
 /** What the user means by `given`. A file inside a plugin would otherwise load as a second one, without its manifest. */
@@ -41,7 +38,7 @@ function locate({ dirs }: Project, given: string): string {
 }
 
 /** A host with the plugin at `path` ahead of any other of its name, even if the configuration disables it. */
-async function surveyOne(session: Session, options: HostOptions, path: string): Promise<Subject> {
+async function surveyOne(session: Session, options: HostOptions, path: string, instance?: string): Promise<Subject> {
   let real: string;
   try {
     real = realpathSync(path);
@@ -51,26 +48,40 @@ async function surveyOne(session: Session, options: HostOptions, path: string): 
   const given = options.plugins ?? [];
   // A malformed option is left for the host to refuse.
   const plugins = Array.isArray(given) ? [resolve(path), ...given] : given;
-  const { host } = await survey(session, { lazy: false, plugins, disabled: options.disabled });
+  const { host, refusal } = await survey(session, { lazy: false, plugins, disabled: options.disabled });
   const focus = host
     .plugins()
-    .find((one) => one.status !== "shadowed" && one.path && existsSync(one.path) && realpathSync(one.path) === real);
-  if (!focus) throw new CommandError(FAILED, `no plugin was found at ${path}`);
-  if (focus.status !== "disabled") return { host, warnings: [], focus };
+    .filter((one) => one.status !== "shadowed" && one.path && existsSync(one.path) && realpathSync(one.path) === real)
+    .filter(({ name }) => instance === undefined || name === instance);
+  if (focus.length === 0) throw new CommandError(FAILED, `no plugin was found at ${path}`);
+  const names = focus.flatMap(({ name, instanceOf }) => [name, instanceOf]);
+  if (!options.disabled?.some((name) => names.includes(name))) return { host, warnings: [], refusal, focus };
   await host.close();
-  return surveyOne(session, { ...options, disabled: options.disabled?.filter((name) => name !== focus.name) }, path);
+  const disabled = options.disabled.filter((name) => !names.includes(name));
+  return surveyOne(session, { ...options, disabled }, path, instance);
+}
+
+function subjectOf(session: Session, project: Project, given: string | undefined): Promise<Subject> {
+  if (given === undefined) return survey(session, { lazy: false });
+  const { options } = project;
+  const plugin: unknown = existsSync(given) ? undefined : options.instances?.[given];
+  return typeof plugin === "string"
+    ? surveyOne(session, options, locate(project, plugin), given)
+    : surveyOne(session, options, locate(project, given));
 }
 
 export async function check(session: Session, path: string | undefined, flags: CheckFlags): Promise<ExitCode> {
   const project = await session.project();
   const { options } = project;
-  const subject: Subject =
-    path === undefined
-      ? await survey(session, { lazy: false })
-      : await surveyOne(session, options, locate(project, path));
+  const subject = await subjectOf(session, project, path);
   const { host, focus } = subject;
   const all = host.plugins();
-  const plugins = focus ? [focus] : all;
+  const plugins = focus ?? all;
+  const focused = focus?.map(({ name }) => name);
+  const concerns = (names: readonly (string | undefined)[]): boolean =>
+    focused?.some((name) => names.includes(name)) ?? true;
+  // Another plugin's failure is not this one's.
+  const refusal = concerns(subject.refusal?.problems.map(({ plugin }) => plugin) ?? []) ? subject.refusal : undefined;
   if (plugins.length === 0) subject.warnings.push(noPlugins(project));
 
   const warnings: Warning[] = [
@@ -82,13 +93,13 @@ export async function check(session: Session, path: string | undefined, flags: C
   const examples: ExampleRun[] = [];
   const active = all.filter(({ status }) => status === "active");
   for (const hook of host.describe().hooks) {
-    for (const names of tiesOn(hook, active)) {
-      if (focus && !names.includes(focus.name)) continue;
+    for (const names of tiesOn(hook, active, options.order ?? [])) {
+      if (!concerns(names)) continue;
       warnings.push({ message: tieWarning(hook.name, names), plugins: names, hook: hook.name });
     }
     const timeout = options.timeout ?? DEFAULT_TIMEOUT;
-    if (focus && hook.owner !== focus.name && !hook.handlers.some(({ plugin }) => plugin === focus.name)) continue;
-    examples.push(...(await runExamples(host, hook, { plugins: focus && [focus.name], timeout })));
+    if (!concerns([hook.owner, ...hook.handlers.map(({ plugin }) => plugin)])) continue;
+    examples.push(...(await runExamples(host, hook, { plugins: focused, timeout })));
   }
   // The verdict comes last, so that neither a disposer nor a stray rejection can fail after an "OK".
   const logged = session.errorsLogged;
@@ -98,9 +109,9 @@ export async function check(session: Session, path: string | undefined, flags: C
   if (session.errorsLogged > logged)
     warnings.push({ message: "disposing of the plugins logged an error", plugins: [] });
 
-  const failed = [...plugins, ...examples].some(({ error }) => error !== undefined);
+  const failed = refusal !== undefined || [...plugins, ...examples].some(({ error }) => error !== undefined);
   const ok = !failed && !(flags.denyWarnings && warnings.length > 0);
-  const findings: Findings = { ok, plugins, examples, warnings };
+  const findings: Findings = { ok, plugins, examples, warnings, ...(refusal && { refusal }) };
   session.report(findings, () => findingLines(findings, (error) => session.explain(error)));
   return ok ? OK : FAILED;
 }

@@ -1,4 +1,11 @@
-import type { HandlerDescription, HookDescription, Host, ValueDescription } from "@mortise/core";
+import type {
+  HandlerDescription,
+  HookDescription,
+  Host,
+  PluginInfo,
+  ServiceDescription,
+  ValueDescription,
+} from "@mortise/core";
 import { OK, type ExitCode } from "../failure.ts";
 import { bold, cyan, dim, indent, linesOf, paragraphs, table, yellow, type Line } from "../output/text.ts";
 import type { Session } from "../session.ts";
@@ -35,8 +42,10 @@ function traits(hook: HookDescription): string {
   ]);
 }
 
-function placement({ role, source, stage, before, after }: HandlerDescription): string {
+function placement({ role, source, stage, before, after }: HandlerDescription, plugin?: PluginInfo): string {
   return listed([
+    plugin?.required && "required",
+    plugin?.instanceOf !== undefined && `instance of ${plugin.instanceOf}`,
     role === "around" && "around",
     source === "config" && "from the `handlers` option",
     source === "tap" && "tap",
@@ -61,9 +70,12 @@ function signatureLines({ name, signature, params }: HookDescription): Line[] {
   return [...lines, [rest]];
 }
 
-function hookLines(hook: HookDescription): Line[] {
+function hookLines(hook: HookDescription, plugins: ReadonlyMap<string, PluginInfo>): Line[] {
   const rows = [
-    ...hook.handlers.map((handler, at) => [[dim(`${at + 1}. `), cyan(handler.plugin)], dim(placement(handler))]),
+    ...hook.handlers.map((handler, at) => [
+      [dim(`${at + 1}. `), cyan(handler.plugin)],
+      dim(placement(handler, plugins.get(handler.plugin))),
+    ]),
     ...(hook.hasDefault ? [[[dim(`${hook.handlers.length + 1}. `), "default"]]] : []),
   ];
   return [
@@ -74,6 +86,22 @@ function hookLines(hook: HookDescription): Line[] {
       [dim(traits(hook))],
       ...(rows.length > 0 ? table(rows) : [[dim("no handlers")]]),
     ]),
+  ];
+}
+
+function serviceLines({ name, type, provider, application, users }: ServiceDescription): Line[] {
+  const source: Line =
+    provider === undefined
+      ? [application ? "the application" : yellow("nobody")]
+      : [cyan(provider), dim(application ? ", in place of the application" : "")];
+  return [
+    [dim("service "), bold(name), `: ${type}`],
+    ...indent(
+      table([
+        [dim("provided by"), source],
+        [dim("used by"), users.length > 0 ? cyan(users.join(", ")) : dim("no plugin")],
+      ]),
+    ),
   ];
 }
 
@@ -97,6 +125,10 @@ export async function describe(
     const what = name === undefined ? "No hook takes" : `Hook "${name}" does not take`;
     session.terminal.note([[`${what} ${paramType}. `, dim(`Types in use: ${[...types].join(", ") || "none"}`)]]);
   }
-  session.report({ ...whole, hooks }, () => paragraphs(hooks.map(hookLines)));
+  const plugins = new Map(host.plugins().flatMap((each) => (each.status === "shadowed" ? [] : [[each.name, each]])));
+  const services = name === undefined && paramType === undefined ? (whole.services ?? []) : [];
+  session.report({ ...whole, hooks }, () =>
+    paragraphs([...hooks.map((hook) => hookLines(hook, plugins)), ...services.map(serviceLines)]),
+  );
   return OK;
 }

@@ -7,7 +7,7 @@ import { diffLines, type Report } from "../diff/report.ts";
 import { touchedBy } from "../diff/touched.ts";
 import { CommandError, FAILED, OK, unreadable, WRONG_USAGE, type ExitCode } from "../failure.ts";
 import type { Session } from "../session.ts";
-import { survey } from "../survey.ts";
+import { survey, warnOf } from "../survey.ts";
 
 export interface DiffFlags {
   readonly denyUnknown?: boolean;
@@ -33,8 +33,8 @@ export async function diff(session: Session, path: string, flags: DiffFlags): Pr
       "run it beside a config file that has one, or give --config",
     );
   }
-  // A plugin that the change has broken is to be named, even one that the host cannot do without.
-  const { host, warnings } = await survey(session, { lazy: false, ...(options.required && { required: [] }) });
+  const found = await survey(session, { lazy: false });
+  const { host } = found;
   const after = host.describe();
   if (after.name !== before.name) {
     const message = `${file} describes the contract "${before.name}", and this one is "${after.name}"`;
@@ -44,7 +44,7 @@ export async function diff(session: Session, path: string, flags: DiffFlags): Pr
       "check the file; if the contract was renamed, change the name in it too",
     );
   }
-  for (const warning of warnings) session.log("warn", warning);
+  warnOf(session, found);
   // As in a plugin's `engines`, a prerelease counts as its release.
   const to = semver.parse(after.version);
   const versions = to ? [to.version, `${to.major}.${to.minor}.${to.patch}`] : [];

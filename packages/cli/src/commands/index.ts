@@ -12,8 +12,11 @@ import { trace } from "./trace.ts";
 
 export const JSON_FLAG = ["--json", "print JSON"] as const;
 
-const HOOK = ["<hook>", "a hook of the contract, or <plugin>.<hook>"] as const;
-const ARGS = ["[args...]", "values in order, or name=value; put -- before text that starts with a dash"] as const;
+export const HOOK = ["<hook>", "a hook of the contract, or <plugin>.<hook>"] as const;
+export const ARGS = [
+  "[args...]",
+  "values in order, or name=value; put -- before text that starts with a dash",
+] as const;
 
 /** The commands that work on a running host, and so serve both the command line and the prompt of `dev`. */
 export function addHostCommands(

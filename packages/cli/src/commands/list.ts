@@ -25,9 +25,21 @@ export function reasonFor(plugin: PluginInfo, all: readonly PluginInfo[]): strin
   return `the plugin of the same name ${winner?.path === undefined ? "given in code" : `at ${placeOf(winner)}`} comes first`;
 }
 
+/** Its place among the others: whose instance it is, and the services that it gives and takes. */
+function roles({ required, instanceOf, provides, uses }: PluginInfo): Line[] {
+  const parts = [
+    required && "required",
+    instanceOf !== undefined && `instance of ${instanceOf}`,
+    provides && `provides ${provides.join(", ")}`,
+    uses && `uses ${uses.join(", ")}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [[dim(parts.join("; "))]] : [];
+}
+
 function details(plugin: PluginInfo, all: readonly PluginInfo[]): Line[] {
   const reason = reasonFor(plugin, all);
   return [
+    ...roles(plugin),
     ...(plugin.error ? reportLines(plugin.error.message) : reason ? [[dim(reason)]] : []),
     ...plugin.quarantined.flatMap((hook) => warningLines(`left out of "${hook}" after failing too often`)),
     ...plugin.warnings.flatMap(warningLines),

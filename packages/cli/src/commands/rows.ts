@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { MortiseError, type Host, type Problem } from "@mortise/core";
+import { signatureOf } from "@mortise/core/internal";
 import { CommandError, FAILED, OK, unreadable, WRONG_USAGE, type ExitCode } from "../failure.ts";
 import { toJson } from "../output/json.ts";
 import { Progress } from "../output/progress.ts";
@@ -8,7 +9,7 @@ import { bold, cyan, dim, red, type Line } from "../output/text.ts";
 import { lineValue, thrownValue } from "../output/value.ts";
 import { readRows } from "../rows/index.ts";
 import type { Session } from "../session.ts";
-import { findHook, hasResult, signatureOf } from "./hook.ts";
+import { findHook, hasResult } from "./hook.ts";
 
 /** How long rows may run before signals, timers and output get their turn. */
 const TURN_MS = 25;
@@ -80,7 +81,7 @@ export async function callRows(session: Session, host: Host, name: string, path:
   const hinted = new Set<string>();
   let turnEnds = performance.now() + TURN_MS;
   try {
-    for await (const row of readRows(name, definition, source, signatureOf(host, name))) {
+    for await (const row of readRows(name, definition, source, signatureOf(definition))) {
       if (cutShort()) break;
       const { line } = row;
       try {

@@ -5,6 +5,7 @@ import { shortPath } from "../output/frame.ts";
 import { cyan, dim, green, table, yellow } from "../output/text.ts";
 import type { Outcome } from "../scaffold/index.ts";
 import type { Session } from "../session.ts";
+import { openFor } from "../survey.ts";
 import { findHook } from "./hook.ts";
 
 export interface NewFlags {
@@ -31,19 +32,19 @@ export async function initProject(session: Session, dir: string): Promise<ExitCo
 }
 
 export async function newPackage(session: Session, name: string, flags: NewFlags): Promise<ExitCode> {
-  const { root, dirs, configFile } = await session.project();
+  const { root, dirs, configFile, options } = await session.project();
   const [dir] = dirs;
   if (dir === undefined) {
     throw new CommandError(FAILED, "there is no folder to put a plugin in", "name one in the `dirs` option");
   }
-  const host = await session.open({ lazy: false, strict: false });
+  const host = await openFor(session, "describe");
   const { hooks, js = false } = flags;
   for (const hook of hooks ?? []) await findHook(host, hook);
   const { newPlugin } = await import("../scaffold/index.ts");
   const definitionOf = (hook: string): HookDefinition | undefined => host.definition(hook);
   const plan = { definitionOf, name, dir, root, configFile, host: host.describe(), plugins: host.plugins(), hooks, js };
   try {
-    return report(session, await newPlugin(plan));
+    return report(session, await newPlugin({ ...plan, lends: options.modules !== undefined }));
   } catch (error) {
     // A refusal with no cause behind it is of the name, and not of the disk.
     throw error instanceof MortiseError && error.cause === undefined ? new WrongUsage(error) : error;

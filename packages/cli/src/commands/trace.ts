@@ -5,7 +5,8 @@ import { briefValue } from "../output/value.ts";
 import type { Session } from "../session.ts";
 import { hasResult, prepareCall } from "./hook.ts";
 
-const argumentList = (args: readonly unknown[]): string => `(${args.map((arg) => briefValue(arg, 32)).join(", ")})`;
+export const argumentList = (args: readonly unknown[]): string =>
+  `(${args.map((arg) => briefValue(arg, 32)).join(", ")})`;
 
 /** The lines of the tree to the left of each step. Built from the end, where it is known who has a later sibling. */
 function branches(steps: readonly TraceStep[]): string[] {
@@ -30,7 +31,12 @@ function outcome({ status, result, error, role }: TraceStep, definition: HookDef
   return [dim(`→ ${role === "around" ? "undefined" : nothing}`)];
 }
 
-function tree(name: string, definition: HookDefinition, called: string, { steps, result, error, ms }: Trace): Line[] {
+export function tree(
+  name: string,
+  definition: HookDefinition,
+  called: string,
+  { steps, result, error, ms }: Trace,
+): Line[] {
   const prefixes = branches(steps);
   const rows = steps.map((step, at) => {
     const ran = step.status !== "unreached";

@@ -1,13 +1,12 @@
-import { unwatchFile, watchFile } from "node:fs";
 import type { Host } from "@mortise/core";
 import { addHostCommands, JSON_FLAG } from "../commands/index.ts";
 import { OK, type ExitCode } from "../failure.ts";
 import { shortPath } from "../output/frame.ts";
 import { count, dim } from "../output/text.ts";
 import { parseAndRun } from "../parser.ts";
-import type { Project } from "../project.ts";
 import { splitWords } from "../rows/index.ts";
 import type { Flags, Session } from "../session.ts";
+import { ConfigFollower } from "./config.ts";
 import { Journal } from "./journal.ts";
 import { Prompt } from "./prompt.ts";
 
@@ -62,18 +61,18 @@ async function runLine(session: Session, host: Host, line: string): Promise<bool
   return leave;
 }
 
-function watchConfig(session: Session, { configFile }: Project): void {
-  if (configFile === undefined) return;
-  const changed = `${shortPath(configFile)} changed; restart \`mortise dev\` to apply it`;
-  watchFile(configFile, { interval: 500 }, () => session.log("warn", changed));
-  session.onClose(() => unwatchFile(configFile));
+export interface DevFlags {
+  readonly poll?: boolean;
+  readonly ui?: boolean;
+  readonly verify?: boolean;
 }
 
-export async function dev(session: Session, { poll, ui }: { poll?: boolean; ui?: boolean }): Promise<ExitCode> {
+export async function dev(session: Session, { poll, ui, verify }: DevFlags): Promise<ExitCode> {
   const project = await session.project();
   const { watch, on } = project.options;
   session.jsonLines = session.flags.json ?? false;
   const journal = new Journal(session);
+  const follower = await ConfigFollower.of(session, journal, project);
   const host = await session.open(
     {
       watch: { ...(typeof watch === "object" ? watch : {}), ...(poll ? { polling: true } : {}) },
@@ -81,10 +80,11 @@ export async function dev(session: Session, { poll, ui }: { poll?: boolean; ui?:
       guardProcess: true,
       strict: false,
       lazy: false,
+      ...(verify && !project.options.verify && { verify }),
     },
-    (level, message) => journal.log(level, message),
+    journal.log,
   );
-  watchConfig(session, project);
+  follower?.start(host);
   if (ui) {
     const inspector = await (await import("@mortise/inspector")).inspect(host);
     session.onClose(inspector.close);

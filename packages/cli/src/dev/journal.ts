@@ -1,46 +1,45 @@
 import { MortiseError, type HostEvent, type PluginInfo, type Problem } from "@mortise/core";
-import { bold, dim, duration, green, indent, red, yellow, type Line } from "../output/text.ts";
-import type { Level, Session } from "../session.ts";
+import { alongside, type Listeners } from "../listeners.ts";
+import { bold, dim, duration, green, indent, red, yellow, type Line, type Span } from "../output/text.ts";
+import type { Log, Session } from "../session.ts";
 
 const EVENTS = ["loaded", "reloaded", "unloaded", "failed"] as const;
 
-type Listeners = Partial<Record<HostEvent, (plugin: PluginInfo) => unknown>>;
+const clock = (): Span => dim(`${new Date().toTimeString().slice(0, 8)} `);
 
 /** Shows what happens to the plugins while `dev` runs. */
 export class Journal {
   readonly #session: Session;
-  /** Errors that the host has logged, held for a moment in case an event gives the same error with more detail. */
-  readonly #held = new Set<string>();
-  readonly #shown = new Set<string>();
   /** A plugin that is rolled back carries the problems of the one that failed, which has its own event. */
-  readonly #problems = new Set<Problem>();
+  readonly #shown = new WeakSet<Problem>();
 
   constructor(session: Session) {
     this.#session = session;
   }
 
   /** Listeners for the `on` option, which also call the project's own. */
-  listeners(own: Listeners = {}): Listeners {
-    const listener = (event: HostEvent) => (plugin: PluginInfo) => {
-      this.#record(event, plugin);
-      return own[event]?.(plugin);
-    };
-    return { ...own, ...Object.fromEntries(EVENTS.map((event) => [event, listener(event)])) };
+  listeners(own: Listeners | undefined): Listeners {
+    const ours = EVENTS.map((event) => [event, (plugin: PluginInfo) => this.#record(event, plugin)] as const);
+    return alongside(own, { ...Object.fromEntries(ours), error: (error) => this.#hear(error) });
   }
 
-  log(level: Level, message: string): void {
-    if (level !== "error" || message.startsWith("[")) return this.#session.log(level, message);
-    this.#held.add(message);
-    setImmediate(() => this.#release());
+  /** A plugin's errors are taken from the `error` event. */
+  readonly log: Log = (level, message, { code }) => {
+    if (code === undefined) this.#session.log(level, message);
+  };
+
+  /** Tells what became of an edit to the config. Under `--json` too this goes to stderr. */
+  edit(applied: boolean, file: string, outcome: string, error?: unknown): void {
+    const line = [clock(), applied ? green("✓ applied ") : red("✗ refused "), bold(file), outcome];
+    this.#session.terminal.note([line, ...(error === undefined ? [] : [...indent(this.#session.explain(error)), []])]);
   }
 
-  #release(): void {
-    for (const message of this.#held) {
-      if (![...this.#shown].some((shown) => message.includes(shown))) this.#session.log("error", message);
-    }
-    this.#held.clear();
-    this.#shown.clear();
-    this.#problems.clear();
+  /** If the error is a plugin's failure, its `failed` event follows in the same turn, and says more. */
+  #hear(error: MortiseError): void {
+    if (error.plugin === undefined) return;
+    queueMicrotask(() => {
+      if (!error.problems.every((problem) => this.#shown.has(problem))) this.#session.log("error", error.message);
+    });
   }
 
   #record(event: HostEvent, plugin: PluginInfo): void {
@@ -52,19 +51,17 @@ export class Journal {
     const time = loadMs === undefined || failed || event === "unloaded" ? "" : ` in ${duration(loadMs)}`;
     const survivor = error?.code === "PLUGIN_CRASHED" ? "it" : "its last good version";
     const kept = failed && status === "active" ? `; ${survivor} is still running` : "";
-    const clock = dim(`${new Date().toTimeString().slice(0, 8)} `);
-    const lines: Line[] = [[clock, mark, ` ${event} `, bold(name), dim(` ${version}`), time, kept]];
+    const lines: Line[] = [[clock(), mark, ` ${event} `, bold(name), dim(` ${version}`), time, kept]];
     if (failed && error) lines.push(...indent(this.#explainOnce(error)), []);
     this.#session.terminal.note(lines);
   }
 
   #explainOnce({ problems }: MortiseError): Line[] {
-    const [first, ...more] = problems.filter((problem) => !this.#problems.has(problem));
+    const [first, ...more] = problems.filter((problem) => !this.#shown.has(problem));
     if (!first) return [];
-    const error = new MortiseError(first, more);
-    for (const problem of problems) this.#problems.add(problem);
-    this.#shown.add(error.message);
-    setImmediate(() => this.#release());
-    return this.#session.explain(error);
+    for (const problem of problems) this.#shown.add(problem);
+    // A plugin that is tried again may fail with the very same problem, which is then news again.
+    setImmediate(() => problems.forEach((problem) => this.#shown.delete(problem)));
+    return this.#session.explain(new MortiseError(first, more));
   }
 }

@@ -15,8 +15,10 @@ export function reportLines(report: string): Line[] {
   });
 }
 
-function frameOf({ file, line, column, cause }: Problem, root: string): Line[] {
+function frameOf({ code, file, line, column, cause }: Problem, root: string): Line[] {
   if (file !== undefined && line !== undefined) return codeFrame({ file: resolve(root, file), line, column });
+  // The stack of the host's own error would lead to the caller, and not to the fault.
+  if (code === "VERIFY_FAILED" && cause instanceof MortiseError) return frameOf(cause.problems[0]!, root);
   const position = thrownAt(cause);
   if (!position) return [];
   return [[dim(`at ${shortPath(position.file)}:${position.line}:${position.column}`)], ...codeFrame(position)];

@@ -66,7 +66,7 @@ function checkName(name: string): void {
 }
 
 function checkFree({ name, plugins }: Plan): void {
-  const other = plugins.find((plugin) => plugin.name === name);
+  const other = plugins.find((plugin) => plugin.name === name || plugin.instanceOf === name);
   if (!other) return;
   throw new MortiseError({
     code: "OPTIONS_INVALID",

@@ -17,6 +17,8 @@ export interface PluginRequest {
   /** The default is every hook of the contract that is not deprecated. */
   hooks: readonly string[] | undefined;
   js: boolean;
+  /** Whether the config has the `modules` option. */
+  lends: boolean;
 }
 
 export interface PlannedHook extends HookDescription {
@@ -51,7 +53,7 @@ export async function planOf(request: PluginRequest): Promise<Plan> {
     folder: join(dir, name),
     hooks: await Promise.all(chosen.map((hook) => planHook(hook, request.definitionOf(hook.name)))),
     owners: [...new Set(chosen.flatMap(({ owner }) => owner ?? []))],
-    hasContract: own.length > 0,
+    hasContract: own.length > 0 || host.services !== undefined,
   };
 }
 

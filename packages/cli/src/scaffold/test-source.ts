@@ -7,11 +7,7 @@ import { fileOf, indent, literal, urlOf } from "./text.ts";
 export function testSource(plan: Plan): string {
   const { configFile, folder, hooks, name } = plan;
   const required = requiredBy(plan);
-  const sources = required.flatMap(({ path }) => (path === undefined ? [] : urlOf(folder, path)));
-  const inCode = sources.length < required.length;
-  if (inCode) sources.push("...options.plugins");
-  const settings = configFile && required.length > 0 ? ", configOf: options.config" : "";
-  const others = required.length > 0 ? `, { plugins: [${sources.join(", ")}]${settings} }` : "";
+  const others = optionsFor(plan, required);
 
   const tests = hooks.flatMap((hook) => (hook.sample ? callTest(name, hook, hook.sample, required) : []));
   if (hooks.length === 0) {
@@ -42,6 +38,22 @@ export function testSource(plan: Plan): string {
   ]);
 }
 
+/** The options of `testPlugin` that bring in the plugins that it requires, and give them what the application does. */
+function optionsFor({ configFile, folder, host, lends }: Plan, required: readonly PluginInfo[]): string {
+  const sources = new Set(
+    required.map(({ path }) => (path === undefined ? "...options.plugins" : urlOf(folder, path))),
+  );
+  const instances = required.flatMap(({ name, instanceOf }) => (instanceOf === undefined ? [] : [[name, instanceOf]]));
+  const fields = [
+    required.length > 0 && `plugins: [${[...sources].join(", ")}]`,
+    configFile && required.length > 0 && "configOf: options.config",
+    instances.length > 0 && `instances: ${literal(Object.fromEntries(instances))}`,
+    host.services?.some(({ application }) => application) && "services: options.services",
+    lends && "root: options.root, modules: options.modules",
+  ].filter(Boolean);
+  return fields.length > 0 ? `, { ${fields.join(", ")} }` : "";
+}
+
 function callTest(
   plugin: string,
   hook: PlannedHook,
@@ -66,14 +78,16 @@ function test(title: string, body: readonly string[]): string[] {
   return ["", `test(${literal(title)}, async (t) => {`, ...indent(["const host = await start(t);", ...body]), "});"];
 }
 
-/** The owners of the chosen hooks, and all that they require in turn. */
-function requiredBy({ owners, plugins }: Plan): PluginInfo[] {
+/** The owners of the chosen hooks, and all that they require or get a service from in turn. */
+function requiredBy({ owners, plugins, host }: Plan): PluginInfo[] {
   const names = new Set(owners);
   const found: PluginInfo[] = [];
   for (const name of names) {
     const plugin = plugins.find((each) => each.name === name && each.status === "active");
     if (plugin) found.push(plugin);
     for (const other of Object.keys(plugin?.requires ?? {})) names.add(other);
+    for (const { name: service, provider } of host.services ?? [])
+      if (provider !== undefined && plugin?.uses?.includes(service)) names.add(provider);
   }
   return found;
 }
