@@ -4,7 +4,7 @@ export const count = (n: number, noun: string): string => `${number(n)} ${noun}$
 
 export function duration(ms: number): string {
   const [value, unit] = ms >= 1000 ? [ms / 1000, "s"] : ms >= 1 ? [ms, "ms"] : [Math.max(ms, 0) * 1000, "µs"];
-  return `${value.toFixed(value < 10 ? 1 : 0)} ${unit}`;
+  return `${value.toFixed(value < 9.95 ? 1 : 0)} ${unit}`;
 }
 
 export const clock = (time: number): string => new Date(time).toTimeString().slice(0, 8);

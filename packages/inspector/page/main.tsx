@@ -59,12 +59,8 @@ function App() {
   const [id, ...route] = useRoute();
   const { View, title, id: view } = VIEWS.find((each) => each.id === id) ?? VIEWS[0]!;
   const revisions = useRevisions();
-  // A tap comes and goes with no event, so each change of view asks again.
-  const host = useQuery<Overview>(
-    "overview",
-    "",
-    `${revisions.plugins} ${location.hash.startsWith("#/hooks") && location.hash}`,
-  );
+  // A tap comes and goes with no event, so opening a hook asks again.
+  const host = useQuery<Overview>("overview", "", `${revisions.plugins} ${view === "hooks" && route[0]}`);
   const known = useMemo(() => new Set(host?.plugins.map(({ name }) => name)), [host]);
   useEffect(() => {
     document.title = [route[0], title, `${host?.name ?? "Mortise"} inspector`].filter(Boolean).join(" · ");
@@ -76,8 +72,8 @@ function App() {
       <header class="top">
         <span class="brand">
           <svg viewBox="0 0 20 20" aria-hidden="true">
-            <path d="M1 3h11v4H7v6h5v4H1z" />
-            <path d="M13.500 3H19v14h-5.500v-5.500h-5v-3h5z" opacity=".5" />
+            <path d="M4 1h6v5.5H5.5v7H10V19H4a3 3 0 0 1-3-3V4a3 3 0 0 1 3-3z" />
+            <path d="M11 1h5a3 3 0 0 1 3 3v12a3 3 0 0 1-3 3h-5v-6.5H6.5v-5H11z" opacity=".55" />
           </svg>
           <strong>{host?.name ?? "Mortise"}</strong>
           <span class="dim">{host?.version}</span>

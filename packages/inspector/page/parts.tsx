@@ -48,6 +48,21 @@ export const Bar = ({ share, from = 0, tone = "accent" }: { share: number; from?
   </span>
 );
 
+export const Switch = (props: {
+  label: string;
+  choices: [off: string, on: string];
+  on: boolean;
+  set(on: boolean): void;
+}) => (
+  <span class="switch" role="group" aria-label={props.label}>
+    {[false, true].map((on) => (
+      <button aria-pressed={on === props.on} onClick={() => props.set(on)}>
+        {props.choices[Number(on)]}
+      </button>
+    ))}
+  </span>
+);
+
 /** A handler may also be the application's, which has no page. */
 export const PluginLink = ({ name, known }: { name: string; known: ReadonlySet<string> }) =>
   known.has(name) ? <a href={to("plugins", name)}>{name}</a> : <span>{name}</span>;
@@ -100,7 +115,7 @@ export function Sidebar({ noun, items, chosen, search, onSearch, tools, footer }
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
     list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-  }, [chosen]);
+  }, [chosen, at >= 0]);
   return (
     <nav class="sidebar" aria-label={`All ${noun}`} onKeyDown={moveInList}>
       <div class="tools">

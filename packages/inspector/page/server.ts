@@ -46,7 +46,7 @@ export function useQuery<T>(query: string, name: string | undefined, revision: u
 
 /** Follows the server while the tab is in view. A browser allows few connections, and a hidden tab should hold none. */
 export function useRevisions(): Revisions & { lost: boolean } {
-  const [state, setState] = useState({ plugins: 0, calls: 0, lost: false });
+  const [state, setState] = useState({ plugins: 0, errors: 0, calls: 0, lost: false });
   useEffect(() => {
     let source: EventSource | undefined;
     const follow = (): void => {

@@ -31,7 +31,7 @@ export function createApi(host: Host, plugins: Plugins, recorder: Recorder): Api
   }
 
   return {
-    revisions: () => ({ plugins: plugins.revision, calls: recorder.revision }),
+    revisions: () => ({ plugins: plugins.revision, errors: plugins.errors, calls: recorder.revision }),
     queries: {
       overview(): Overview {
         const { name, version, hooks, services = [] } = host.describe();

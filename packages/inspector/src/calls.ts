@@ -30,18 +30,21 @@ export function callRow(call: Call, scrubber: Scrubber): CallRow {
   return {
     ...{ id, hook, time, status, ms },
     label: scrubber.text((call.label ??= labelOf(call))),
+    steps: steps.length + call.omitted,
+    answeredBy: names((step) => step.answered),
     changedBy: names((step) => step.changed),
     failedIn: names((step) => step.status === "failed"),
   };
 }
 
 export function callDetail(call: Call, plugins: Plugins): CallDetail {
-  const { bytes, kept, label, ...detail } = call;
+  const { bytes, kept, ...detail } = call;
   const scrubber = plugins.scrubber();
   const explained = <T extends Span>(span: T): T =>
     span.faults ? { ...span, faults: plugins.explain(span.faults, call.time) } : span;
   return explained({
     ...detail,
+    label: scrubber.text(call.label ?? labelOf(call)),
     steps: call.steps.map(explained),
     values: call.values.map((json) => scrubber.value(JSON.parse(json) as Value)),
   });

@@ -14,7 +14,8 @@ function testText(test: TestDescription): string {
 }
 
 export function hookRow(hook: HookDescription, scrubber: Scrubber): HookRow {
-  const { name, kind, description, deprecated, owner } = hook;
+  const { name, kind, owner } = hook;
+  const [description, deprecated] = [hook.description, hook.deprecated].map((text) => text && scrubber.text(text));
   const traits = [
     hook.async ? "async" : "sync",
     hook.parallel && "parallel",

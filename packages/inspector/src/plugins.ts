@@ -1,4 +1,5 @@
 /** Follows a host's plugins, and tells the page about them without their secrets. */
+import { isDeepStrictEqual } from "node:util";
 import type { Host, PluginInfo } from "@mortise/core";
 import { fieldOf } from "./form.ts";
 import { frameOf } from "./frame.ts";
@@ -14,15 +15,20 @@ const MOST_UNHEARD = 50;
 
 export class Plugins {
   revision = 0;
+  /** How many errors no caller got. */
+  errors = 0;
   /** Latest first. */
   readonly happenings: Happening[] = [];
   readonly #unheard: { time: number; faults: Fault[] }[] = [];
   readonly #scrubber = new Scrubber();
   /** The schema of each plugin's latest version that had code. It still tells the secrets while the plugin is out. */
   readonly #schemas = new Map<string, unknown>();
+  /** When each error was first seen. Its file may have been edited since. */
+  readonly #since = new WeakMap<object, number>();
   readonly #host: Host;
   readonly #undo: (() => void)[];
   #learnt = -1;
+  #byName = new Map<string, PluginInfo>();
 
   constructor(host: Host) {
     this.#host = host;
@@ -36,7 +42,7 @@ export class Plugins {
     const hear = (error: unknown): void => {
       this.#unheard.unshift({ time: Date.now(), faults: faultsOf(error) });
       this.#unheard.splice(MOST_UNHEARD);
-      this.revision++;
+      this.errors++;
     };
     this.#undo.push(host.on("error", hear));
     this.scrubber();
@@ -44,8 +50,12 @@ export class Plugins {
 
   /** One that knows every secret that the plugins have now, or have had. */
   scrubber(): Scrubber {
-    if (this.#learnt !== this.revision) for (const plugin of this.#host.plugins()) this.#learn(plugin);
-    this.#learnt = this.revision;
+    if (this.#learnt !== this.revision) {
+      this.#learnt = this.revision;
+      const plugins = this.#host.plugins().filter(({ status }) => status !== "shadowed");
+      this.#byName = new Map(plugins.map((plugin) => [plugin.name, plugin]));
+      for (const plugin of plugins) this.#learn(plugin);
+    }
     return this.#scrubber;
   }
 
@@ -65,13 +75,16 @@ export class Plugins {
   }
 
   detail(name: string): PluginDetail | undefined {
-    const plugin = this.#find(name);
-    if (!plugin) return undefined;
     const scrubber = this.scrubber();
+    const plugin = this.#byName.get(name);
+    if (!plugin) return undefined;
     const place = this.#placeOf(name);
-    const unheard = this.#unheard.filter(({ faults }) => faults[0]?.plugin === name).slice(0, 5);
+    const own = plugin.error ? faultsOf(plugin.error) : [];
+    const unheard = this.#unheard
+      .filter(({ faults }) => faults[0]?.plugin === name && !isDeepStrictEqual(faults, own))
+      .slice(0, 5);
     return {
-      faults: plugin.error ? this.explain(faultsOf(plugin.error)) : [],
+      faults: this.explain(own, plugin.error && this.#since.get(plugin.error)),
       unheard: unheard.map(({ time, faults }) => ({ time, faults: this.explain(faults, time) })),
       form: fieldOf("settings", place, false, scrubber),
       settings: mask(this.#settingsOf(name), place, scrubber),
@@ -81,9 +94,10 @@ export class Plugins {
 
   /** Faults as the page gets them: with their source as it was at `time`, and without secrets. */
   explain(faults: readonly Fault[], time?: number): Fault[] {
+    const scrubber = this.scrubber();
     return faults.map((fault) => {
-      const plugin = fault.plugin === undefined ? undefined : this.#find(fault.plugin);
-      const clean = this.scrubber().fault({ ...fault, frame: frameOf(fault, plugin?.path, time) });
+      const plugin = fault.plugin === undefined ? undefined : this.#byName.get(fault.plugin);
+      const clean = scrubber.fault({ ...fault, frame: frameOf(fault, plugin?.path, time) });
       if (!plugin || this.#schemas.has(plugin.name)) return clean;
       const wary = new Scrubber();
       learnValue(this.#settingsOf(plugin.name), this.#placeOf(plugin.name), wary);
@@ -102,11 +116,6 @@ export class Plugins {
     for (const undo of this.#undo) undo();
   }
 
-  /** Of two with one name, the other is shadowed. */
-  #find(name: string): PluginInfo | undefined {
-    return this.#host.plugins().find((plugin) => plugin.name === name && plugin.status !== "shadowed");
-  }
-
   /** Until a plugin's schema is seen, any of its settings may be marked secret there. */
   #placeOf(name: string): Place {
     return this.#schemas.has(name) ? new Place(this.#schemas.get(name)) : new Place(undefined, [], true);
@@ -121,8 +130,8 @@ export class Plugins {
     }
   }
 
-  #learn({ name, status, configSchema }: PluginInfo): void {
-    if (status === "shadowed") return;
+  #learn({ name, status, configSchema, error }: PluginInfo): void {
+    if (error && !this.#since.has(error)) this.#since.set(error, Date.now());
     if (configSchema || status === "active") this.#schemas.set(name, configSchema);
     const place = new Place(this.#schemas.get(name));
     learnSchema(place, this.#scrubber);

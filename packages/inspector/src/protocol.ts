@@ -158,6 +158,8 @@ export interface Step extends Span {
   /** On a waterfall, the value that it was given and the one that it handed on. An `around` is given what `next` gave. */
   flow?: [number, number];
   changed: boolean;
+  /** On a `first` or `collect` hook, it gave a result of its own. */
+  answered: boolean;
 }
 
 export interface CallRow {
@@ -168,8 +170,10 @@ export interface CallRow {
   ms: number;
   /** A short argument that tells this call from others. */
   label: string;
-  /** The first few plugins that changed something, and the first few that failed. */
+  steps: number;
+  /** The first few plugins that did each. */
   changedBy: string[];
+  answeredBy: string[];
   failedIn: string[];
 }
 
@@ -177,6 +181,7 @@ export interface CallDetail extends Span {
   id: number;
   hook: string;
   kind: string;
+  label: string;
   time: number;
   params: string[];
   steps: Step[];
@@ -196,6 +201,7 @@ export interface CallList {
 /** Counters that rise with each change. The event stream sends them, and the page then asks for what it shows. */
 export interface Revisions {
   plugins: number;
+  errors: number;
   calls: number;
 }
 

@@ -1,14 +1,15 @@
-import { useRef } from "preact/hooks";
-import type { CallDetail, Span, Step, Value } from "../../src/protocol.ts";
-import { clock, count, duration } from "../format.ts";
-import { Badge, Bar, Empty, Faults, moveInList, PluginLink, Section, useSome } from "../parts.tsx";
+import { useRef, useState } from "preact/hooks";
+import type { CallDetail, Span, Step } from "../../src/protocol.ts";
+import { clock, count, duration, number } from "../format.ts";
+import { Badge, Bar, Empty, Faults, moveInList, PluginLink, Section, Switch, useSome } from "../parts.tsx";
 import { to } from "../route.ts";
 import { useQuery } from "../server.ts";
 import type { ViewProps } from "../view.ts";
 import { Difference, Shown } from "./code.tsx";
 
-const isNothing = (value: Value | undefined): boolean =>
-  typeof value === "object" && value?.type === "atom" && value.text === "undefined";
+/** A longer timeline first shows only the steps that had an effect, or took this share of the time. */
+const FEW_STEPS = 12;
+const SLOW = 0.05;
 
 const paramOf = ({ params }: CallDetail, index: number): string => params[index] ?? `argument ${index + 1}`;
 
@@ -23,41 +24,60 @@ const Arguments = ({ call, of }: { call: CallDetail; of: Span }) => (
 function Effect({ call, step }: { call: CallDetail; step: Step }) {
   if (step.status !== "returned") return <Badge tone={step.status === "failed" ? "bad" : "warn"}>{step.status}</Badge>;
   if (step.changed) return <Badge tone="good">changed</Badge>;
+  if (step.answered) return <Badge tone="good">answered</Badge>;
   if (step.result < 0 || step.flow?.includes(-1)) return <span class="dim">not kept</span>;
   if (step.flow) return <span class="dim">no change</span>;
-  if (call.kind === "event") return <span class="dim">ran</span>;
-  return isNothing(call.values[step.result]) ? <span class="dim">passed</span> : <Badge tone="good">answered</Badge>;
+  const asks = call.kind === "first" || call.kind === "collect";
+  return <span class="dim">{!asks ? "ran" : step.role === "around" ? "passed on" : "no answer"}</span>;
 }
 
 function Timeline({ call, chosen }: { call: CallDetail; chosen: number }) {
-  const [steps, more] = useSome(call.steps, 100, chosen + 2);
+  const [all, setAll] = useState(false);
+  const long = call.steps.length > FEW_STEPS;
+  const matters = ({ changed, answered, status, ms }: Step): boolean =>
+    changed || answered || status !== "returned" || ms > call.ms * SLOW;
+  const listed = [...call.steps.entries()].filter(([index, step]) => all || !long || index === chosen || matters(step));
+  const [steps, more] = useSome(listed, 100, listed.findIndex(([index]) => index === chosen) + 2);
+  const choice = (
+    <Switch
+      label="Steps shown"
+      choices={["With an effect, or slow", `All ${number(call.steps.length)}`]}
+      on={all}
+      set={setAll}
+    />
+  );
   const whole = call.steps.reduce((end, { at, ms }) => Math.max(end, at + ms), call.ms) || 1;
   return (
-    <nav class="card timeline" aria-label="Steps" onKeyDown={moveInList}>
-      {steps.map((step, index) => (
-        <a
-          class="row"
-          href={to("calls", call.id, index + 1)}
-          aria-current={index === chosen || undefined}
-          tabIndex={index === Math.max(chosen, 0) ? 0 : -1}
-        >
-          <span class="who" style={{ paddingLeft: `${Math.min(step.depth, 6) * 14}px` }}>
-            <span class="clip name">{step.plugin}</span>
-            {step.role !== "handler" && <span class="dim">{step.role}</span>}
-          </span>
-          <span class="effect">
-            <Effect call={call} step={step} />
-          </span>
-          <Bar
-            from={step.at / whole}
-            share={(step.status === "running" ? whole - step.at : step.ms) / whole || 0.001}
-            tone={step.status === "failed" ? "bad" : step.role === "around" ? "plain" : "accent"}
-          />
-          <span class="figure">{step.status !== "running" && duration(step.ms)}</span>
-        </a>
-      ))}
-      {more}
-    </nav>
+    <Section title="Steps" aside={long && choice}>
+      <nav class="card timeline" aria-label="Steps" onKeyDown={moveInList}>
+        {steps.map(([index, step]) => (
+          <a
+            key={index}
+            class="row"
+            href={to("calls", call.id, index + 1)}
+            aria-current={index === chosen || undefined}
+            tabIndex={index === Math.max(chosen, 0) ? 0 : -1}
+          >
+            <span class="who" style={{ paddingLeft: `${Math.min(step.depth, 6) * 14}px` }}>
+              <span class="clip name">{step.plugin}</span>
+              {step.role !== "handler" && <span class="dim">{step.role}</span>}
+            </span>
+            <span class="effect">
+              <Effect call={call} step={step} />
+            </span>
+            <Bar
+              from={step.at / whole}
+              share={(step.status === "running" ? whole - step.at : step.ms) / whole || 0.001}
+              tone={step.status === "failed" ? "bad" : step.role === "around" ? "plain" : "accent"}
+            />
+            <span class="figure">{step.status !== "running" && duration(step.ms)}</span>
+          </a>
+        ))}
+        {more}
+        {steps.length === 0 && <p class="row dim">No handler ran.</p>}
+      </nav>
+      {call.omitted > 0 && <p class="note">{count(call.omitted, "later step")} went unrecorded.</p>}
+    </Section>
   );
 }
 
@@ -103,7 +123,7 @@ export function Call({ known, route: [id, place], revisions }: ViewProps) {
   const notable = [
     call.steps.findLastIndex(({ status }) => status === "failed"),
     call.steps.findIndex(({ changed }) => changed),
-    call.kind === "first" ? call.steps.length - 1 : 0,
+    call.steps.findIndex(({ answered }) => answered),
   ];
   const chosen = place ? Number(place) - 1 : (notable.find((index) => index >= 0) ?? 0);
   const step = call.steps[chosen];
@@ -114,6 +134,7 @@ export function Call({ known, route: [id, place], revisions }: ViewProps) {
         <h1>
           <a href={to("hooks", call.hook)}>{call.hook}</a>
         </h1>
+        <span class="subject clip">{call.label}</span>
         <Badge tone="accent">{call.kind}</Badge>
         {call.status !== "returned" && <Badge tone={call.status === "failed" ? "bad" : "warn"}>{call.status}</Badge>}
         <span class="buttons">
@@ -135,10 +156,7 @@ export function Call({ known, route: [id, place], revisions }: ViewProps) {
         )}
       </p>
       {!repeated && <Faults faults={call.faults} />}
-      <Section title="Steps">
-        {call.steps.length > 0 ? <Timeline call={call} chosen={chosen} /> : <p class="dim">No handler ran.</p>}
-        {call.omitted > 0 && <p class="note">{count(call.omitted, "later step")} went unrecorded.</p>}
-      </Section>
+      <Timeline call={call} chosen={chosen} />
       {step && <StepView key={chosen} call={call} step={step} known={known} />}
       <Section title="The whole call">
         <Arguments call={call} of={call} />

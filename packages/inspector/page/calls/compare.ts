@@ -12,10 +12,17 @@ export interface Line {
 
 export interface Comparison {
   readonly lines: Line[];
-  /** The texts differ in so many places that they are shown as one replacement. */
+  /** The texts differ in so many places that their lines are not matched up. */
   readonly coarse: boolean;
 }
 
+interface Change {
+  value: string[];
+  added?: boolean;
+  removed?: boolean;
+}
+
+const BLOCK = 10;
 const LINES_MS = 100;
 const WORDS_MS = 50;
 const MOST_EDITS = 2000;
@@ -53,17 +60,26 @@ function markWords(old: Line, next: Line, deadline: number): void {
   }
 }
 
+/** Old and new lines in alternate blocks, so that the first screen shows some of each. */
+function inTurns(old: string[], next: string[]): Change[] {
+  const changes: Change[] = [];
+  for (let at = 0; at < old.length || at < next.length; at += BLOCK) {
+    changes.push(
+      { value: old.slice(at, at + BLOCK), removed: true },
+      { value: next.slice(at, at + BLOCK), added: true },
+    );
+  }
+  return changes;
+}
+
 export function compare(before: string, after: string): Comparison {
   const [a, b] = [before.split("\n"), after.split("\n")];
   const [head, tail] = sharedEnds(a, b);
   const [old, next] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
   const fine = diffArrays(old, next, { timeout: LINES_MS, maxEditLength: MOST_EDITS });
-  const changes: { value: string[]; added?: boolean; removed?: boolean }[] = [
+  const changes: Change[] = [
     { value: a.slice(0, head) },
-    ...(fine ?? [
-      { value: old, removed: true },
-      { value: next, added: true },
-    ]),
+    ...(fine ?? inTurns(old, next)),
     { value: a.slice(a.length - tail) },
   ];
 

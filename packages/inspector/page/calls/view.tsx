@@ -10,20 +10,22 @@ import { Invoke } from "./invoke.tsx";
 
 const names = (plugins: string[]): string => plugins.slice(0, 3).join(", ") + (plugins.length > 3 ? ", …" : "");
 
-const Row = ({ call: { hook, label, status, ms, time, changedBy, failedIn } }: { call: CallRow }) => (
+function summaryOf({ status, steps, changedBy, answeredBy, failedIn }: CallRow): string {
+  if (failedIn.length > 0) return `failed in ${names(failedIn)}`;
+  if (status === "failed") return "failed";
+  if (changedBy.length > 0) return `changed by ${names(changedBy)}`;
+  if (answeredBy.length > 0) return `answered by ${names(answeredBy)}`;
+  return steps === 0 ? "no handler ran" : count(steps, "step");
+}
+
+const Row = ({ call }: { call: CallRow }) => (
   <span class="call">
     <span class="clip">
-      <span class={status === "failed" ? "name bad" : "name"}>{hook}</span> <span class="label">{label}</span>
+      <span class="name">{call.hook}</span> <span class="label">{call.label}</span>
     </span>
-    <span class="figure">{status === "running" ? "running" : duration(ms)}</span>
-    <small class={failedIn.length > 0 || status === "failed" ? "clip bad" : "clip"}>
-      {failedIn.length > 0
-        ? `failed in ${names(failedIn)}`
-        : status === "failed"
-          ? "failed"
-          : changedBy.length > 0 && `changed by ${names(changedBy)}`}
-    </small>
-    <small class="figure">{clock(time)}</small>
+    <span class="figure">{call.status === "running" ? "running" : duration(call.ms)}</span>
+    <small class={call.failedIn.length > 0 || call.status === "failed" ? "clip bad" : "clip"}>{summaryOf(call)}</small>
+    <small class="figure">{clock(call.time)}</small>
   </span>
 );
 
@@ -32,9 +34,7 @@ export function Calls(props: ViewProps) {
   const [search, setSearch] = useState("");
   const { calls = [], seen = 0, paused = false } = useQuery<CallList>("calls", "", props.revisions.calls) ?? {};
   const items = calls
-    .filter(({ hook, label, status, changedBy, failedIn }) =>
-      matches(search, hook, label, failedIn.length > 0 ? "failed" : status, ...changedBy, ...failedIn),
-    )
+    .filter((call) => matches(search, call.hook, call.label, call.status, summaryOf(call), ...call.changedBy))
     .map((call) => ({ key: String(call.id), href: to("calls", call.id), content: () => <Row call={call} /> }));
   const tools = (
     <a class="button primary" href={to("calls", "new")}>

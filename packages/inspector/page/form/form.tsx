@@ -101,6 +101,12 @@ function Input({ field, value, path, draft, issues, edit }: InputProps) {
   );
 }
 
+/** Enter sends the form from a text of one line, as from any input. Shift+Enter begins a second line. */
+function submits({ key, target, ctrlKey, metaKey, shiftKey, isComposing }: KeyboardEvent): boolean {
+  if (key !== "Enter" || shiftKey || isComposing) return false;
+  return ctrlKey || metaKey || (target instanceof HTMLTextAreaElement && !/\n|[[{,]$/.test(target.value));
+}
+
 interface FormProps {
   /** When it changes, what was typed is dropped. */
   version: string;
@@ -160,11 +166,7 @@ export function Form({
   }
 
   return (
-    <form
-      class="card"
-      onSubmit={send}
-      onKeyDown={(event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && void send(event)}
-    >
+    <form class="card" onSubmit={send} onKeyDown={(event) => submits(event) && void send(event)}>
       <Input {...{ field, value, draft, edit }} path={[]} issues={unparsed.size > 0 ? unparsed : issues} />
       {children}
       <div class="submit">

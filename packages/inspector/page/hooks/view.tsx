@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Count, HookCount, HookRow } from "../../src/protocol.ts";
 import { count, duration, matches, number } from "../format.ts";
-import { Badge, Empty, PluginLink, Section, Sidebar, Stats } from "../parts.tsx";
+import { Badge, Empty, PluginLink, Section, Sidebar, Stats, Switch } from "../parts.tsx";
 import { to } from "../route.ts";
 import { useQuery } from "../server.ts";
 import type { ViewProps } from "../view.ts";
@@ -62,15 +62,7 @@ function handlerRows(hook: HookRow, counted: HookCount | undefined, known: Known
 function Hook({ hook, counted, known }: { hook: HookRow; counted: HookCount | undefined; known: Known }) {
   const rows = handlerRows(hook, counted, known);
   const [sorted, setSorted] = useState(false);
-  const order = (
-    <span class="switch" role="group" aria-label="Order">
-      {["Running order", "Slowest first"].map((label, index) => (
-        <button aria-pressed={sorted === (index === 1)} onClick={() => setSorted(index === 1)}>
-          {label}
-        </button>
-      ))}
-    </span>
-  );
+  const order = <Switch label="Order" choices={["Running order", "Slowest first"]} on={sorted} set={setSorted} />;
   return (
     <>
       <div class="title">

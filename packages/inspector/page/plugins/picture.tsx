@@ -5,7 +5,7 @@ import { Section } from "../parts.tsx";
 import { to } from "../route.ts";
 import { graphOf, pictureOf, type Box } from "./layout.ts";
 
-const [WIDTH, HEIGHT, ACROSS, DOWN] = [156, 32, 220, 44];
+const [WIDTH, HEIGHT, ACROSS, DOWN] = [152, 32, 204, 42];
 const LONGEST_NAME = 17;
 
 export function Dependencies({ host, plugin }: { host: Overview; plugin?: string }) {
@@ -22,6 +22,7 @@ export function Dependencies({ host, plugin }: { host: Overview; plugin?: string
   }
 
   const rows = Math.max(...columns.map((column) => column.length));
+  const [width, height] = [(columns.length - 1) * ACROSS + WIDTH + 4, (rows - 1) * DOWN + HEIGHT + 4];
   const places = new Map(
     columns.flatMap((column, x) =>
       column.map((box, y) => [box, { x: 2 + x * ACROSS, y: 2 + (y + (rows - column.length) / 2) * DOWN }] as const),
@@ -32,11 +33,12 @@ export function Dependencies({ host, plugin }: { host: Overview; plugin?: string
       const end = places.get(needed);
       if (!end) return [];
       const [x1, y1, x2, y2] = [from.x, from.y + HEIGHT / 2, end.x + WIDTH + 7, end.y + HEIGHT / 2];
-      // A line that passes a column bends round it.
-      const bend = x1 - x2 > ACROSS && Math.abs(y1 - y2) < HEIGHT ? DOWN * 0.8 : 0;
+      // A line that passes a column is faint, and bends round a box that it would run straight through.
+      const far = x1 - x2 > ACROSS;
+      const bend = far && Math.abs(y1 - y2) < HEIGHT ? DOWN * 0.8 : 0;
       const lit = pointed === box || pointed === needed;
       return (
-        <g class={`edge ${optional ? "optional" : ""} ${lit ? "lit" : ""}`}>
+        <g class={`edge ${optional ? "optional" : ""} ${lit ? "lit" : far ? "far" : ""}`}>
           <path d={`M${x1} ${y1}C${x1 - 36} ${y1 + bend} ${x2 + 36} ${y2 + bend} ${x2} ${y2}`} />
           <polygon points={`${x2 - 6},${y2} ${x2},${y2 - 3.5} ${x2},${y2 + 3.5}`} />
         </g>
@@ -69,7 +71,7 @@ export function Dependencies({ host, plugin }: { host: Overview; plugin?: string
       aside={<span class="dim">Arrows point at what is needed. Dashed is optional; rounded is a service.</span>}
     >
       <div class="card picture">
-        <svg width={(columns.length - 1) * ACROSS + WIDTH + 4} height={(rows - 1) * DOWN + HEIGHT + 4}>
+        <svg viewBox={`0 0 ${width} ${height}`} style={{ maxWidth: `${width}px`, minWidth: `${width * 0.75}px` }}>
           {lines}
           {boxes}
         </svg>

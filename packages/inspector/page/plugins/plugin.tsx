@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Fault, HookCount, Overview, PluginDetail, PluginRow, Revisions } from "../../src/protocol.ts";
 import { clock, duration } from "../format.ts";
 import { CountTable } from "../hooks/counts.tsx";
@@ -33,10 +33,15 @@ function Handlers({ plugin, revision }: { plugin: PluginRow; revision: number })
 
 export function Plugin({ plugin, host, revisions }: { plugin: PluginRow; host: Overview; revisions: Revisions }) {
   const { name, status, required } = plugin;
-  const detail = useQuery<PluginDetail>("plugin", name, revisions.plugins);
+  const detail = useQuery<PluginDetail>("plugin", name, revisions.plugins + revisions.errors);
   const [busy, setBusy] = useState(false);
   const [refused, setRefused] = useState<Fault[]>([]);
   const [refusedSettings, setRefusedSettings] = useState<Fault[]>([]);
+  const loaded = host.happenings.find(({ plugin, event }) => plugin === name && /^(?:re)?loaded$/.test(event));
+  useEffect(() => {
+    setRefused([]);
+    setRefusedSettings([]);
+  }, [loaded?.id]);
   const button = (action: string, label: string, why?: string) => (
     <button
       aria-disabled={busy || why !== undefined}
@@ -60,7 +65,7 @@ export function Plugin({ plugin, host, revisions }: { plugin: PluginRow; host: O
     ...Object.entries(plugin.optional).map(([other, range]) => `${other} ${range} (optional)`),
   ];
   const facts = [
-    plugin.loadMs !== undefined && `Loaded in ${duration(plugin.loadMs)}`,
+    plugin.loadMs !== undefined && `${status === "failed" ? "Failed after" : "Loaded in"} ${duration(plugin.loadMs)}`,
     plugin.instanceOf !== undefined && `An instance of ${plugin.instanceOf}`,
     needs.length > 0 && `Needs ${needs.slice(0, 6).join(", ")}${needs.length > 6 ? ", …" : ""}`,
   ];
@@ -94,7 +99,7 @@ export function Plugin({ plugin, host, revisions }: { plugin: PluginRow; host: O
         </p>
       ) : (
         <>
-          <Faults faults={refused.filter((fault) => fault.frame === undefined).filter(isNew(faults))} />
+          <Faults faults={refused.filter(isNew(faults))} />
           {faults.length > 0 && status === "active" && (
             <p class="warning">Its latest change failed. The last good version is still in service.</p>
           )}

@@ -5,7 +5,7 @@ import { faultsOf } from "./faults.ts";
 import { isObject } from "./passive.ts";
 import type { Shelf } from "./shelf.ts";
 
-export interface Call extends Omit<CallDetail, "values"> {
+export interface Call extends Omit<CallDetail, "values" | "label"> {
   /** Each distinct value once, as JSON: a copy of known size that holds nothing of the original. */
   readonly values: string[];
   bytes: number;
@@ -34,7 +34,7 @@ export class Recording {
   readonly #mostBytes: number;
   readonly #byJson = new Map<string, number>();
   readonly #byPrimitive = new Map<unknown, number>();
-  /** On a waterfall, what the latest step handed on. */
+  /** What the latest step handed on, or answered. */
   #handedOn: number | undefined;
 
   constructor(call: Call, args: readonly unknown[], shelf: Shelf<Call>, mostBytes: number) {
@@ -62,6 +62,7 @@ export class Recording {
       left: given,
       result: NOT_KEPT,
       changed: false,
+      answered: false,
     };
     call.steps.push(step);
     return step;
@@ -82,6 +83,11 @@ export class Recording {
       this.#handedOn = result === undefined || step.status === "failed" ? step.left[0]! : step.result;
       step.flow = [given, this.#handedOn];
       step.changed = differs(given, this.#handedOn);
+    } else if (result !== undefined && (this.call.kind === "first" || this.call.kind === "collect")) {
+      // On a `collect` hook an `around` returns the list that it was given, so only one that ran no handler answers.
+      const isOwn = this.call.kind === "first" ? step.result !== this.#handedOn : this.#handedOn === undefined;
+      step.answered = !around || isOwn;
+      this.#handedOn = step.result;
     }
     // What happens to an `around`'s arguments may be the work of the handlers inside it.
     if (!around) step.changed ||= step.args.some((before, at) => differs(before, step.left[at]!));

@@ -1,6 +1,7 @@
 /** Settings on their way to the page, and back. */
+import { unescape } from "node:querystring";
 import { types } from "node:util";
-import { PLACEHOLDER, placeholder, type Json } from "../protocol.ts";
+import { PLACEHOLDER, placeholder, type Json, type Value } from "../protocol.ts";
 import { capture } from "../record/capture.ts";
 import { isObject, own } from "../record/passive.ts";
 import { passwordIn, type Place } from "./marks.ts";
@@ -22,29 +23,35 @@ const isScalar = (value: unknown): value is string | number => typeof value === 
 const within = (place: Place, parent: object, key: string): Place =>
   Array.isArray(parent) ? place.item(Number(key)) : place.property(key);
 
+function learnText(text: string, place: Place, scrubber: Scrubber): void {
+  if (place.secret) scrubber.learn(text);
+  const password = passwordIn(text);
+  if (password) for (const spelling of [password, unescape(password)]) scrubber.learn(spelling);
+}
+
+function learnCopy(copy: Value, place: Place, scrubber: Scrubber): void {
+  if (isScalar(copy)) learnText(String(copy), place, scrubber);
+  else if (typeof copy === "boolean" || copy === null) return;
+  else if (copy.type === "list") for (const item of copy.items) learnCopy(item, place.item(), scrubber);
+  else if (copy.type === "map")
+    for (const [key, each] of copy.entries) learnCopy(each, place.property(String(key)), scrubber);
+  else if (copy.type === "cut") learnText(copy.text, place, scrubber);
+  else if (copy.text.startsWith("URL(")) learnText(copy.text.slice(4).replace(/\)$/, ""), place, scrubber);
+}
+
 /** Tells the scrubber the secrets in a value, including those in maps and in instances of classes. */
-export function learnValue(value: unknown, place: Place, scrubber: Scrubber, seen = new Set<unknown>()): void {
-  if (isScalar(value) || typeof value === "bigint") {
-    const text = String(value);
-    if (place.secret) scrubber.learn(text);
-    const password = passwordIn(text);
-    if (password) for (const spelling of [password, unescape(password)]) scrubber.learn(spelling);
-    return;
-  }
-  if (!isObject(value) || types.isProxy(value) || seen.has(value) || seen.size > DEEPEST) return;
-  const inner = new Set(seen).add(value);
-  if (isPlain(value)) {
-    for (const key of Object.keys(value)) learnValue(own(value, key), within(place, value, key), scrubber, inner);
-    return;
-  }
-  const learnCopy = (copy: ReturnType<typeof capture>, at: Place): void => {
-    if (typeof copy !== "object" || copy === null) learnValue(copy, at, scrubber);
-    else if (copy.type === "list") for (const item of copy.items) learnCopy(item, at.item());
-    else if (copy.type === "map") for (const [key, each] of copy.entries) learnCopy(each, at.property(String(key)));
-    else if (copy.type === "cut") learnValue(copy.text, at, scrubber);
-    else if (copy.text.startsWith("URL(")) learnValue(copy.text.slice(4).replace(/\)$/, ""), at, scrubber);
+export function learnValue(settings: unknown, root: Place, scrubber: Scrubber): void {
+  let parts = 0;
+  const visit = (value: unknown, place: Place, above: unknown[]): void => {
+    if (isScalar(value) || typeof value === "bigint") return learnText(String(value), place, scrubber);
+    if (!isObject(value) || above.includes(value) || above.length > DEEPEST || ++parts > MOST_PARTS) return;
+    if (!isPlain(value)) return learnCopy(capture(value), place, scrubber);
+    for (const key of Object.keys(value)) {
+      if (place.secret && /^(?=.*\d).{12}/.test(key)) scrubber.learn(key);
+      visit(own(value, key), within(place, value, key), [...above, value]);
+    }
   };
-  learnCopy(capture(value), place);
+  visit(settings, root, []);
 }
 
 /** Tells the scrubber the secrets that a schema itself holds, such as a default taken from the environment. */
@@ -78,7 +85,7 @@ export function mask(settings: unknown, root: Place, scrubber: Scrubber): Json |
     const keys = Object.keys(value).filter((key) => own(value, key) !== undefined || hasGetter(value, key));
     // In a table such as { "sk-123": "alice" } the keys are the secrets.
     const named = place.keys();
-    if (keys.some((key) => !named.includes(key) && (place.secret || scrubber.finds(key)))) {
+    if (keys.some((key) => !named.includes(key) && ((place.secret && path.length > 0) || scrubber.finds(key)))) {
       return placeholder("hidden", path);
     }
     return Object.fromEntries(keys.map((key) => [key, part(key)]));
