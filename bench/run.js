@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { callCases } from "./cases/calls.js";
+import { inspectorCases } from "./cases/inspector.js";
 import { reloadCases } from "./cases/reload.js";
 import { serviceCases } from "./cases/service.js";
 import { startCases } from "./cases/start.js";
@@ -32,7 +33,13 @@ function readArguments() {
 const { smoke, names } = readArguments();
 const size = (full, short) => (smoke ? short : full);
 const cases = new Map(
-  Object.entries({ ...callCases(size), ...startCases(size), ...reloadCases(size), ...serviceCases(size) }),
+  Object.entries({
+    ...callCases(size),
+    ...startCases(size),
+    ...reloadCases(size),
+    ...serviceCases(size),
+    ...inspectorCases(size),
+  }),
 );
 
 const unknown = names.find((name) => !cases.has(name));
