@@ -7,7 +7,7 @@ import { compile, membersOf } from "./compile.js";
 import { folder, repo, write } from "./support.js";
 
 /** Pages whose examples make up one project. */
-const GUIDES = ["README.md", "docs/host.md", "docs/plugins.md", "docs/errors.md"];
+const GUIDES = ["README.md", "docs/host.md", "docs/plugins.md", "docs/errors.md", "docs/observing.md"];
 const PAGES = ["README.md", ...readdirSync(join(repo, "docs")).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
 );
@@ -35,7 +35,9 @@ function project() {
   const root = folder({ "package.json": { type: "module" } });
   mkdirSync(join(root, "node_modules"));
   symlinkSync(repo, join(root, "node_modules/mortise"));
-  symlinkSync(join(repo, "node_modules/zod"), join(root, "node_modules/zod"));
+  for (const name of ["zod", "pino", "@opentelemetry"]) {
+    symlinkSync(join(repo, "node_modules", name), join(root, "node_modules", name));
+  }
   return root;
 }
 
