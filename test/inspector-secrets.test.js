@@ -124,7 +124,7 @@ test("while a plugin's schema is unknown, none of its values is shown", async ()
     "plugins/off.mjs": "",
     "plugins/failed.mjs": `import { typed } from "mortise";
       export const config = typed();
-      export function setup() { throw new Error("cannot use " + this.config.door); }`,
+      export function setup({ config }) { throw new Error("cannot use " + config.door); }`,
     "plugins/broken.mjs": 'const token = "zq7-in-source";\nconst x = ;',
   });
   const config = Object.fromEntries(["lazy", "off", "failed"].map((name) => [name, { door: `zq7-${name}` }]));

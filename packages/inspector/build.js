@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
 
 const ID = "virtual:inspector-page";
-const STYLES = ["base", "plugins", "calls"];
+const STYLES = ["base", "controls", "layout", "plugins", "calls"];
 const LIBRARIES = ["preact", "diff"];
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
