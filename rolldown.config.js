@@ -55,12 +55,31 @@ const bundleable = {
       : "",
 };
 
+/** An `import` of these reads all their lazy properties, and so loads streams and more that a host may never use. */
+const quickBuiltins = {
+  name: "quick-builtins",
+  renderChunk(chunk) {
+    const required = chunk.replace(
+      /^import (\{.*\}) from ("node:(?:fs|util)");$/gm,
+      (_, names, id) => `const ${names.replaceAll(" as ", ": ")} = requireFrom(process.execPath)(${id});`,
+    );
+    return required === chunk
+      ? null
+      : required.replace(/^(?!#!)/m, 'import { createRequire as requireFrom } from "node:module";\n');
+  },
+};
+
 const code = defineConfig({
   input: { ...library, ...programs },
   platform: "node",
   external,
   // `npx mortise` in this checkout keeps its link to the command, and does not make a rebuilt one executable.
-  plugins: [bundleable, inspectorPage, { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) }],
+  plugins: [
+    bundleable,
+    quickBuiltins,
+    inspectorPage,
+    { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) },
+  ],
   transform: { target: "node20.19", define: { TRANSLATOR_DIGEST: JSON.stringify(translatorDigest()) } },
   output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false },
 });

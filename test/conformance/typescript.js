@@ -117,10 +117,10 @@ export const typescript = {
     "c.ts": `import { b } from "./b.js"; import B from "./b.js"; export { B, b }; export default function f(): 1; export default function f() { return 1; }`,
   },
   "standard decorators and `accessor`": {
-    "index.ts": `import { note } from "./note.js"; declare const log: any[];
+    "index.ts": `import { note } from "./file.js"; declare const log: any[];
       @note export class A { @note static s = 1; @note accessor a = 2; @note #p() {} @note get g() { return 3; } constructor(public given = 4) {} }
       export default [new A().a, new A().given, A.name, log];`,
-    "note.ts": `export const note = (_: any, context: any) => {
+    "file.ts": `export const note = (_: any, context: any) => {
       (globalThis as any).log.push(context.kind + " " + String(context.name));
       context.addInitializer(() => (globalThis as any).log.push("init " + String(context.name)));
       return context.kind === "accessor" ? { init: (n: number) => n * 10 } : undefined; };`,

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { folder, write } from "../../../../test/support.js";
@@ -107,6 +108,15 @@ describe.each([false, true])("instances of one plugin (watch: %s)", (watch) => {
     const [one, two] = await project({ "plugins/one.mjs": "export default {};" }, { watch }).load(...single);
     expect(one).not.toBe(two);
   });
+});
+
+test.for([false, true])("a file is known by its real name, in any letter case (watch: %s)", async (watch, { skip }) => {
+  const entry = "plugins/a/index.mjs";
+  const index = `import one from "./VALUE.mjs"; import two from "./Value.mjs"; export default one === two && one.n;`;
+  const app = project({ [entry]: index, "plugins/a/value.mjs": "export default { n: 1 };" }, { watch });
+  if (!existsSync(join(app.root, "PLUGINS"))) skip("this file system tells letter case apart");
+  expect(await app.load(entry)).toEqual([1]);
+  expect(app.save({ "plugins/a/value.mjs": "export default { n: 2 };" })).toEqual([entry]);
 });
 
 test("two hosts do not share a plugin's variables", async () => {

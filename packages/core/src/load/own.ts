@@ -13,9 +13,8 @@ interface Doors {
 
 interface Builtins {
   "node:child_process": typeof import("node:child_process");
-  "node:crypto": typeof import("node:crypto");
-  "node:inspector": typeof import("node:inspector");
   "node:module": typeof Module;
+  "node:worker_threads": typeof import("node:worker_threads");
 }
 
 /** Each is loaded when a file first needs it. A bundler does not see that, and so leaves their native parts alone. */

@@ -82,7 +82,7 @@ function wrapperOf(translation: Translation): [head: string, foot: string] {
   // A class is the shortest way to strict mode, but gives the top level a name in stack traces.
   if (needsOffsets(translation))
     return [`class ${hidden}c{${kind}*_(){yield ${hidden}h();`, `}}return ${hidden}c.prototype._`];
-  return [`return ${kind}function*(){"use strict";yield ${hidden}h();`, "}"];
+  return [`return(${kind}function*(){"use strict";yield ${hidden}h();`, "})"];
 }
 
 function layOut({ anchors, generated }: Translation, head: string, body: Edited, tail: string): Layout {

@@ -1,7 +1,8 @@
 /** Source maps for V8 and for Node. Lines are right without one, so one is made only when a tool is there to read it. */
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { attempt, builtin, runInNode } from "../own.ts";
+import { attempt, runInNode } from "../own.ts";
+import { isDebugged } from "../flags.ts";
 import { readText, type Source } from "../source.ts";
 import { Lines } from "../syntax/edits.ts";
 import type { Translation } from "../syntax/model.ts";
@@ -47,7 +48,7 @@ let scripts = 0;
 export function whoWantsMaps(): "coverage" | "stacks" | "debugger" | undefined {
   if (process.env.NODE_V8_COVERAGE) return "coverage";
   if (process.sourceMapsEnabled) return "stacks";
-  return process.features.inspector && builtin("node:inspector").url() ? "debugger" : undefined;
+  return isDebugged ? "debugger" : undefined;
 }
 
 export function mapFor(source: Source, translation: Translation, layout: Layout, name: string): Attachment {

@@ -5,7 +5,7 @@ import { coded, packageNameOf } from "../failure.ts";
 import { isPath, type Lent } from "../lent.ts";
 import type { Miss } from "../module.ts";
 import { isTypeScript } from "../source.ts";
-import { preservesSymlinks } from "./conditions.ts";
+import { preservesSymlinks } from "../flags.ts";
 import { asFile, asFolder, type Endings, forgetFolders, NODE, realFile, TYPESCRIPT } from "./files.ts";
 import { findInPackage, type Found, fromUrl } from "./packages.ts";
 import { forgetPackages, scopeOf } from "./scope.ts";

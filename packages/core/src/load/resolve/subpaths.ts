@@ -2,7 +2,7 @@
 import { isRecord } from "@mortise/sdk/internal";
 import { coded } from "../failure.ts";
 import type { Syntax } from "../module.ts";
-import { isActive } from "./conditions.ts";
+import { isActive } from "../flags.ts";
 
 const FORBIDDEN_SEGMENT = /(?:^|[\\/])(?:(?:\.|%2e){1,2}|node_modules)(?:[\\/]|$)/i;
 const INVALID_TARGET = "ERR_INVALID_PACKAGE_TARGET";

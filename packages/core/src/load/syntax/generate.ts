@@ -49,8 +49,8 @@ function printWithTsc(source: Source, options: Options): Printed {
   const ts = requireTool<typeof TypeScript>("typescript");
   const { format: _format, assignsFields, classicJsx, ...asNamed } = options;
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source.text, {
-    // The file's own ending could choose a module format.
-    fileName: source.file.endsWith("x") ? "file.tsx" : "file.ts",
+    // The file's own ending could choose a module format, and tsc fails on a name that one of the imports leads to.
+    fileName: source.file.endsWith("x") ? "<source>.tsx" : "<source>.ts",
     reportDiagnostics: true,
     compilerOptions: {
       ...asNamed,

@@ -1,4 +1,3 @@
-import { isMainThread } from "node:worker_threads";
 import type * as Oxc from "oxc-parser";
 import { placed } from "../failure.ts";
 import { builtin, requireTool, resolveTool } from "../own.ts";
@@ -32,7 +31,7 @@ export function parse(source: Source, sourceType: Format, lang = languageOf(sour
 }
 
 /** Well below what the parser bears. Brackets after a `<` are tried both ways, which doubles the time at each level. */
-const MOST = { brackets: 200, guesses: 12, run: 6000 };
+const MOST = { brackets: 200, guesses: 12, run: 3000 };
 
 /**
  * The parser is native and recursive: a few thousand nested brackets would end the process. This looks only at
@@ -45,7 +44,8 @@ function mayOverwhelm(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const char = text[at]!;
     if (char <= " ") continue;
-    run++;
+    // A word counts once, so that an inline source map raises no alarm.
+    if (!isAlphanumeric(char) || !isAlphanumeric(text[at - 1] ?? "")) run++;
     if (char === "(" || char === "[" || char === "{") {
       outer.push([run, angles]);
       if (angles > 0) guesses++;
@@ -66,17 +66,21 @@ function mayOverwhelm(text: string): boolean {
   return false;
 }
 
+const isAlphanumeric = (char: string): boolean =>
+  (char >= "a" && char <= "z") || (char >= "A" && char <= "Z") || (char >= "0" && char <= "9");
+
 /** Parses in a thread with less stack than this one has. */
-const TRIAL = `new (require("node:worker_threads").Worker)(
+const trialWith = (stackSizeMb: number): string => `new (require("node:worker_threads").Worker)(
   'const [url, options, text] = require("node:worker_threads").workerData;' +
     'import(url).then(({ parseSync }) => parseSync("trial", text, options).program);',
-  { eval: true, workerData: JSON.parse(require("node:fs").readFileSync(0, "utf8")), resourceLimits: { stackSizeMb: ${isMainThread ? 6 : 3} } },
+  { eval: true, workerData: JSON.parse(require("node:fs").readFileSync(0, "utf8")), resourceLimits: { stackSizeMb: ${stackSizeMb} } },
 ).on("error", () => {});`;
 const TRIAL_MS = 5000;
 
 /** Whether another process gets through the text. */
 function survives(text: string, options: Oxc.ParserOptions): boolean {
-  const { signal, status } = builtin("node:child_process").spawnSync(process.execPath, ["-e", TRIAL], {
+  const trial = trialWith(builtin("node:worker_threads").isMainThread ? 6 : 3);
+  const { signal, status } = builtin("node:child_process").spawnSync(process.execPath, ["-e", trial], {
     input: JSON.stringify([resolveTool("oxc-parser"), options, text]),
     env: { ...process.env, NODE_OPTIONS: "", NODE_V8_COVERAGE: "", ELECTRON_RUN_AS_NODE: "1" },
     stdio: ["pipe", "ignore", "ignore"],

@@ -1,6 +1,6 @@
-/** The flags of Node's that change what a specifier means. */
-import type { Syntax } from "../module.ts";
-import { attempt, builtin, nodeRequire } from "../own.ts";
+/** The flags of Node's that bear on loading. */
+import type { Syntax } from "./module.ts";
+import { attempt, builtin, nodeRequire } from "./own.ts";
 
 /** Splits as Node splits NODE_OPTIONS: at spaces outside double quotes, within which a backslash escapes. */
 export function wordsOf(options: string): string[] {
@@ -10,6 +10,10 @@ export function wordsOf(options: string): string[] {
 }
 
 const flags = [...wordsOf(process.env.NODE_OPTIONS ?? ""), ...process.execArgv];
+
+/** Also where an editor's terminal attaches its debugger. */
+export const isDebugged =
+  flags.some((flag) => flag.startsWith("--inspect")) || "VSCODE_INSPECTOR_OPTIONS" in process.env;
 
 export const preservesSymlinks = flags.includes("--preserve-symlinks") || process.env.NODE_PRESERVE_SYMLINKS === "1";
 
