@@ -24,7 +24,10 @@ function dependency(manifest, subpaths, ...names) {
 }
 
 const cases = {
-  "a manifest in Latin-1": dependency(Buffer.from('{ "about": "caf\xe9", "main": "a.js" }', "latin1"), [""]),
+  // Later versions of Node refuse it.
+  ...(process.version.startsWith("v20.") && {
+    "a manifest in Latin-1": dependency(Buffer.from('{ "about": "caf\xe9", "main": "a.js" }', "latin1"), [""]),
+  }),
   "a manifest with a byte-order mark and a repeated key": dependency('\uFEFF{ "main": "a.js", "main": "b.js" }', [""]),
   "`exports: null`": dependency({ exports: null, main: "a" }, ["", "/b.js"]),
   "a `main` that is no string": dependency({ main: ["a.js"] }, [""], "index.js"),
@@ -106,7 +109,7 @@ describe("conditions hold however Node was given them", () => {
     [[], '--conditions="my own"', "own.js"],
     [[], '"-C"  dev', "dev.js"],
     [["--env-file=.env"], undefined, "dev.js"],
-    [["--no-warnings", "--experimental-config-file=node.json"], "", "dev.js"],
+    [["--no-warnings", "--experimental-config-file=node.json"], undefined, "dev.js"],
   ])("%j, NODE_OPTIONS: %s", async ([flags, options, file], { skip }) => {
     if (flags.join().includes("config-file") && !hasConfigFile) skip("this version of Node reads no config file");
     const { files } = dependency({ exports }, [""], "own.js", "dev.js");

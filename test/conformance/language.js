@@ -202,7 +202,7 @@ export const language = {
           refused: [define("n", { value: 3 }), define("n", { writable: false }), define("n", { get() {} }), define("none", {}),
             define(Symbol.iterator, {}), Reflect.set(all, "n", 2), Reflect.set(all, "none", 2), Reflect.setPrototypeOf(all, {}),
             Reflect.deleteProperty(all, "n"), Reflect.deleteProperty(all, tag), "__proto__" in all, Object.isFrozen(all)],
-          printed: (all.bump(), inspect(all).includes("n: 3")),
+          printed: (all.bump(), inspect(all, { breakLength: Infinity })),
         };`,
       "a.js": `export let n = 1; export const bump = () => n++, Z = 0;`,
     },
@@ -212,7 +212,7 @@ export const language = {
       keys: ["Z", "bump", "n", "Symbol(Symbol.toStringTag)"],
       accepted: Array(7).fill(true),
       refused: Array(12).fill(false),
-      printed: true,
+      printed: "[Module: null prototype] { Z: 0, bump: [Function: bump], n: 3 }",
     },
   },
   "a default export has its name from the start, and its own text": {

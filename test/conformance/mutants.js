@@ -61,8 +61,8 @@ for (let n = 0; n < (count ?? Infinity) && Date.now() < end; n++) {
   session.finish(new Set());
   const outcome = cause === "linked" ? cause : (cause?.code ?? cause?.name);
   outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
-  // An error of V8's begins with the file. It would mean that an edit broke the code, but for a misplaced statement.
-  const isBroken = /^file:/.test(cause?.stack) && !/export|import/.test(cause.message);
+  // An error of V8's begins with the file. It would mean that an edit broke the code, but for what the parser leaves to V8.
+  const isBroken = /^file:/.test(cause?.stack) && !/export|import|regular expression/.test(cause.message);
   const isOwnFault = isBroken || !/^(?:linked|SyntaxError|ERR_\w+)$/.test(outcome);
   if (code !== "IMPORT_FAILED" || isOwnFault) faults.push(`${n} ${original}: ${cause?.stack?.slice(0, 600)}`);
   rmSync(file);

@@ -157,7 +157,7 @@ test.each([
 test.each([
   [`import text from "./a.json" with { type: "text" }; text;`, "is not supported"],
   [`import "./a.txt";`, "Unknown file extension"],
-  [`import source code from "./a.json";`, "is not supported"],
+  [`import source code from "./a.json"; code;`, "is not supported"],
 ])("%s is refused", async (text, says) => {
   const app = project({ "plugins/a/index.ts": text, "plugins/a/a.json": "1", "plugins/a/a.txt": "" });
   expect(await app.load("plugins/a/index.ts")).toMatchObject([

@@ -13,6 +13,7 @@ import { namespaceOf } from "./namespace.ts";
 /** A longer file is not worth parsing to learn that its exports are constant. */
 const MOST_STUDIED = 150_000;
 
+const lentViews = new WeakMap<object, Namespace>();
 const views = new WeakMap<Namespace, Namespace>();
 /** Node reads a file once, so what was learnt of it holds for good. Null is CommonJS, and undefined is unknown. */
 const outlines = new Map<string, Outline | null | undefined>();
@@ -45,9 +46,9 @@ export function liveNamespace(exports: unknown, known: Namespace = {}): Namespac
 }
 
 export function lentNamespace(given: object): Namespace {
-  const key = given as Namespace;
-  if (!views.has(key)) views.set(key, namespaceOf(given, { default: "default" in given ? given.default : given }));
-  return views.get(key)!;
+  const main = "default" in given ? given.default : given;
+  if (!lentViews.has(given)) lentViews.set(given, namespaceOf(given, { default: main }));
+  return lentViews.get(given)!;
 }
 
 /** Whether an export is sure to keep the value that it has once its module has run. */

@@ -123,7 +123,7 @@ function runtimeOf(importer: Module): object {
     const specifier = `${given as string}`;
     const attributes = attributesIn(options);
     const module = lookUpLate(importer, () => find(importer, specifier, "import"));
-    checkAttributes(module, attributes);
+    checkAttributes(module, attributes, TypeError);
     return importModule(module, importer);
   }
   let meta: object | undefined;

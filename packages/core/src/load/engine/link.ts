@@ -66,17 +66,18 @@ function linkOf(
   index: number,
   find: Linker["find"],
 ): Module | undefined {
-  const { specifier, attributes, at, optional } = requests[index]!;
+  const { specifier, attributes, at, phase, optional } = requests[index]!;
   try {
     const module = find(importer, specifier, "import");
-    checkAttributes(module, attributes);
+    checkAttributes(module, attributes, SyntaxError);
+    if (phase) throw new SyntaxError(`\`import ${phase}\` is not supported`);
     return module;
   } catch (error) {
     // A file of declarations holds types, and the values of `const enum`.
     const named = [...imports, ...indirects.map(([, wanted]) => wanted)].some(
       (item) => item.request === index && item.name,
     );
-    const mayBeDeclared = named && isTypeScript(importer.file) && attributes.length === 0;
+    const mayBeDeclared = named && isTypeScript(importer.file) && attributes.length === 0 && !phase;
     const declared = mayBeDeclared
       ? attempt(() => find(importer, specifier, "import", { endings: DECLARATIONS }))
       : undefined;

@@ -6,6 +6,7 @@ import { outsideModule } from "../outside.ts";
 import { builtin } from "../own.ts";
 import type { Endings } from "../resolve/files.ts";
 import { forgetDisk, locate, notFound, type Target } from "../resolve/index.ts";
+import type { Request } from "../syntax/model.ts";
 
 const CODE = /^(?:\.[cm]?[jt]s|\.[jt]sx|)$/;
 
@@ -52,15 +53,19 @@ export function lookUp(
   return own ?? outsideModule(file, suffix, realm);
 }
 
-/** JSON needs no attribute. Any other, such as `type: "text"`, is refused, as the file would else be run. */
-export function checkAttributes({ file, given }: Module, attributes: readonly (readonly [string, string])[]): void {
+/**
+ * JSON needs no attribute. Any other, such as `type: "text"`, is refused, as the file would else be run. For an unknown
+ * key, the language has a statement throw another kind of error than `import()`.
+ */
+export function checkAttributes(
+  { file, given }: Module,
+  attributes: Request["attributes"],
+  UnknownKey: ErrorConstructor,
+): void {
   for (const [key, value] of attributes) {
     if (key !== "type" || value !== "json") {
-      throw coded(
-        "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
-        `Import attribute "${key}" with value "${value}" is not supported`,
-        TypeError,
-      );
+      const message = `Import attribute "${key}" with value "${value}" is not supported`;
+      throw coded("ERR_IMPORT_ATTRIBUTE_UNSUPPORTED", message, key === "type" ? TypeError : UnknownKey);
     }
     if (!given && !file.endsWith(".json") && !file.startsWith("data:application/json")) {
       throw coded("ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE", `Module "${file}" is not of type "json"`, TypeError);

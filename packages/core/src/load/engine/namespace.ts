@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, type InspectOptions } from "node:util";
 import type { Namespace } from "../own.ts";
 
 export type Getters = Map<string, () => unknown>;
@@ -6,6 +6,7 @@ export type Getters = Map<string, () => unknown>;
 /** The bindings, and whether they are all known. Those that `export *` takes from a dependency are so only once it has run. */
 export type Contents = () => { readonly getters: Getters; readonly complete: boolean };
 
+const MOST_DEPTH = 6;
 const UNINITIALIZED = { [inspect.custom]: () => "<uninitialized>" };
 
 /** A module namespace object as the language defines it: its properties look writable, and are live and read-only. */
@@ -33,13 +34,25 @@ export function createNamespace(contents: Contents): Namespace {
   }
 
   const strictly = (key: string | symbol): PropertyDescriptor | undefined => describe(key, (get) => get());
-  const inner = new Proxy(target, {
-    get: (_, key) => (typeof key === "symbol" ? Reflect.get(target, key) : bindings().get(key)?.()) as unknown,
+  const show = (depth: number, options: InspectOptions): string => {
+    const values = [...bindings()].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, get]) => [name, leniently(get)]);
+    const plain = Object.setPrototypeOf(Object.fromEntries(values), null) as object;
+    // A namespace can hold itself.
+    return inspect(plain, { ...options, depth: Math.min(depth ?? MOST_DEPTH, MOST_DEPTH) }).replace(
+      "[Object:",
+      "[Module:",
+    );
+  };
+  const inner: Namespace = new Proxy(target, {
+    get(_, key, receiver): unknown {
+      if (typeof key === "string") return bindings().get(key)?.();
+      return key === inspect.custom && receiver === inner ? show : Reflect.get(target, key);
+    },
     has: (_, key) => (typeof key === "symbol" ? key in target : bindings().has(key)),
     ownKeys: () => [...[...bindings().keys()].sort(), Symbol.toStringTag],
     set: () => false,
     setPrototypeOf: (_, prototype) => prototype === null,
-    isExtensible: () => !bindings(true),
+    isExtensible: () => (bindings(), final === undefined),
     preventExtensions: () => Boolean(bindings(true)),
     deleteProperty: (_, key) => (typeof key === "symbol" ? !(key in target) : !bindings().has(key)),
     getOwnPropertyDescriptor: (_, key) => describe(key, leniently),
@@ -51,7 +64,7 @@ export function createNamespace(contents: Contents): Namespace {
       return !("get" in wanted || "set" in wanted) && (!("value" in wanted) || Object.is(wanted.value, present.value));
     },
   });
-  // `console.log` looks past one proxy. Behind it, it finds the present values, and no throw for one that is not there yet.
+  // `console.log` looks past one proxy. Only there does it find how to show the present values.
   return new Proxy(inner, { getOwnPropertyDescriptor: (_, key) => strictly(key) });
 }
 

@@ -43,6 +43,8 @@ export interface Request {
   readonly specifier: string;
   readonly attributes: [key: string, value: string][];
   readonly at: number;
+  /** The word of `import source` or `import defer`. */
+  readonly phase?: string | undefined;
   /** Only decorator metadata refers to it, so it may hold nothing but types. */
   readonly optional: boolean;
 }

@@ -35,9 +35,11 @@ export function recordOf(source: Source, survey: Survey, rules: Rules): ModuleRe
     passedOn.has(name) || (uses.get(name)?.some(({ node }) => !unused.some((alias) => holds(alias, node))) ?? false);
   const erase = ({ start, end }: Ast.Span): void => edits.replace(start, end, ";");
 
-  function request({ source: from, attributes }: From, optional = false): number {
-    const pairs = attributes.map(({ key, value }): [string, string] => [nameOf(key), value.value]);
-    return record.requests.push({ specifier: from!.value, attributes: pairs, at: from!.start, optional }) - 1;
+  function request(node: From, optional = false): number {
+    const { value: specifier, start: at } = node.source!;
+    const attributes = node.attributes.map(({ key, value }): [string, string] => [nameOf(key), value.value]);
+    const phase = ("phase" in node && node.phase) || undefined;
+    return record.requests.push({ specifier, attributes, at, phase, optional }) - 1;
   }
 
   function exportLocal(exported: string, local: string): void {
@@ -47,7 +49,6 @@ export function recordOf(source: Source, survey: Survey, rules: Rules): ModuleRe
   }
 
   function readImport(node: Ast.ImportDeclaration): void {
-    if (node.phase) throw placed(new SyntaxError(`\`import ${node.phase}\` is not supported`), source, node.start);
     const kept = node.specifiers.filter((item) => !isTypeOnly(item) && (!rules.elides || isUsed(item.local.name)));
     const isBare = node.specifiers.length === 0 && edits.tokenAt(node.start + "import".length).text !== "{";
     if (isTypeOnly(node) || (rules.elides && kept.length === 0 && !isBare)) return;
