@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { defineContract, hook, param, typed } from "@mortise/core";
 import { folder } from "../../../test/support.js";
@@ -96,6 +96,11 @@ test.each([
   ["OPTIONS_INVALID", undefined],
   ["OPTIONS_INVALID", new URL("data:,")],
   ["OPTIONS_INVALID", suffix, { confg: {} }],
+  ["OPTIONS_INVALID", suffix, { plugins: "other.js" }],
+  ["OPTIONS_INVALID", suffix, { plugins: new Set([suffix]) }],
+  ["OPTIONS_INVALID", suffix, { plugins: { other: "other.js" } }],
+  ["SETUP_FAILED", () => Promise.reject(new Error("no"))],
+  ["PLUGIN_INVALID", () => {}],
 ])("rejects with %s (%#)", async (code, plugin, options = {}) => {
   await expect(testPlugin(contract, plugin, options)).rejects.toMatchObject({ code });
 });
@@ -118,6 +123,21 @@ test("setup runs on the object that was given, so its private fields work", asyn
   const host = await testPlugin(contract, new Counter());
   expect(await host.invoke("transform", ["n"])).toBe("n7");
   await host.close();
+});
+
+test("getters run on the object that was given, frozen or not, so its private fields work", async () => {
+  class Marker {
+    #config = suffix.config;
+    #mark = "#";
+    get config() {
+      return this.#config;
+    }
+    get hooks() {
+      return { transform: (text) => text + this.#mark };
+    }
+  }
+  const host = await start(contract, new Marker(), { plugins: { other: Object.freeze(new Marker()) } });
+  expect(await host.invoke("transform", ["a"])).toBe("a##");
 });
 
 test("other plugin objects may be named by their keys", async () => {
@@ -151,4 +171,52 @@ test("runs a factory with its settings, under the name that is given", async () 
   const factory = async ({ mark }) => ({ hooks: { transform: (text) => text + mark } });
   const host = await start(contract, factory, { name: "marks", config: { mark: "#" } });
   expect([host.plugins()[0].name, await host.invoke("transform", ["a"])]).toEqual(["marks", "a#"]);
+});
+
+test("runs a factory on disk, by path or as a module, with the schema beside it", async () => {
+  const root = folder({
+    "marks.mjs": `
+      const validate = ({ mark = "!" } = {}) => (typeof mark === "string" ? { value: { mark } } : { issues: [{ message: "no" }] });
+      export const config = { "~standard": { version: 1, vendor: "test", validate } };
+      export default ({ mark }) => ({ hooks: { transform: (text) => text + mark } });`,
+  });
+  for (const source of ["marks.mjs", await import(join(root, "marks.mjs"))]) {
+    const marked = async (config) => (await start(contract, source, { root, config })).invoke("transform", ["a"]);
+    expect([await marked(), await marked({ mark: "#" })]).toEqual(["a!", "a#"]);
+    await expect(marked({ mark: 1 })).rejects.toMatchObject({ code: "CONFIG_INVALID" });
+  }
+});
+
+describe("services among the plugins", () => {
+  const served = defineContract({ ...contract, services: { mark: z.string() } });
+  const provider = ({ mark = "#" }) => ({ provides: { mark: () => mark } });
+  const user = {
+    uses: ["mark"],
+    hooks: {
+      transform(text) {
+        return text + this.services.mark;
+      },
+    },
+  };
+
+  test("a user gets what a factory, an object or a file provides", async () => {
+    const root = folder({ "marks.mjs": `export const provides = { mark: () => "file" };` });
+    const marked = async (options) => (await start(served, user, options)).invoke("transform", [""]);
+    expect(await marked({ plugins: { provider }, configOf: { provider: { mark: "factory" } } })).toBe("factory");
+    expect(await marked({ plugins: [{ name: "marks", ...provider({ mark: "object" }) }] })).toBe("object");
+    expect(await marked({ root, plugins: ["marks.mjs"] })).toBe("file");
+  });
+
+  test("a provider serves the host and the other plugins, in place of the application", async () => {
+    const host = await start(served, provider, { plugins: { user }, services: { mark: "app" } });
+    expect([host.services.mark, await host.invoke("transform", ["a"])]).toEqual(["#", "a#"]);
+  });
+
+  test.each([
+    ["DEPENDENCY_MISSING", user, {}],
+    ["SERVICE_INVALID", provider, { config: { mark: 1 } }],
+    ["SERVICE_CONFLICT", provider, { plugins: { provider } }],
+  ])("rejects with %s", async (code, plugin, options) => {
+    await expect(testPlugin(served, plugin, options)).rejects.toMatchObject({ code });
+  });
 });
