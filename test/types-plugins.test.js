@@ -180,6 +180,7 @@ const CASES = {
     "provided with this": plugin(
       `config, uses: ["store"], provides: { async store() { this.onDispose(() => this.config.«suffix¦url»); return this.services.store; } }`,
     ),
+    "unknown in a constant list": `const uses = ["db", «"store"¦"stor"»] as const; ({ uses }) satisfies Plugin<C>;`,
     "an unknown one provided": plugin(`provides: { «store¦stor»: () => store }`),
     "provided to a contract with none": `definePlugin(«contract¦bare», { provides: { store: () => store } });`,
     "with no contract": `definePlugin({ uses: ["db"], provides: { a: () => 1 }, setup: (ctx) => exactly<«unknown¦Db»>()(ctx.services.db) });`,
@@ -335,6 +336,9 @@ const CASES = {
     "config of a plain object": `testPlugin(contract, { config }, { config: { «suffix¦sufix»: "?" } });`,
     "config of a module": `testPlugin(contract, await import("./math.ts"), { config: { suffix: «"?"¦1» } });`,
     "config of a factory": `testPlugin(contract, (await import("./bucket.ts")).default, { config: { size: «1¦"1"» } });`,
+    "config with a literal and a function": `testPlugin(contract, { config: typed<{ mode: "a" | "b"; map?(n: number): number }>() }, { config: { mode: «"a"¦"c"», map: (n) => n + 1 } });`,
+    "config that lacks a field": `testPlugin(contract, { config: typed<{ n: number }>() }, { config: {« n: 1 ¦»} });`,
+    "config that is meant to be refused": `testPlugin(contract, { config }, { config: { suffix: 1 }« as unknown¦» });`,
     "config of a path": `testPlugin(contract, new URL("file:///a")); testPlugin<C>(contract, {}, { config: 1 }); testPlugin(undefined, "a", { config: 1, name: «"a"¦1» });`,
     "others by name": `testPlugin(contract, {}, { plugins: { math: «{}¦1» } });`,
     services: `testPlugin(contract, "a", { modules: { shop: {} }, services: { db: «db¦store» } });`,

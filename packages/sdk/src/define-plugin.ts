@@ -5,8 +5,9 @@
 import type { Contract } from "./contract.ts";
 import type { HookDefinition } from "./definition.ts";
 import type { Exact } from "./exact.ts";
-import type { Given, Inferring, Opaque, Within } from "./inference.ts";
-import type { AnyState, Plugin, PluginContext, PluginManifest, Providers, UsedServices, UseName } from "./plugin.ts";
+import type { Given, IfGeneric, Inferring, Opaque, Within } from "./inference.ts";
+import type { AnyState, ContractHandlers, Plugin, PluginContext, PluginManifest } from "./plugin.ts";
+import type { Providers, UsedServices, UseName, Uses } from "./plugin.ts";
 import type { View } from "./registry.ts";
 import type { OutputOf, Schema } from "./schema.ts";
 import type { SeenBy, SoFar, Table } from "./table.ts";
@@ -58,10 +59,10 @@ type Checked<C extends Contract, S, Hooks, Context, This, Defaults> = {
   /** `typed<State>()` gives `state` in the plugin's context its type. */
   state?: unknown;
   /** The services that it needs. One that ends in "?" is `undefined` while nobody provides it. */
-  uses?: NoInfer<readonly UseName<C>[]>;
+  uses?: NoInfer<Uses<UseName<C>>>;
   /** Makes the value of each service that it provides, after its `setup`. */
   provides?: NoInfer<Providers<C> & This>;
-  hooks?: NoInfer<Hooks & This>;
+  hooks?: NoInfer<(Hooks & This) | IfGeneric<C["hooks"], { type: ContractHandlers<C> }>>;
   /** Hooks of its own, each callable as `<plugin>.<hook>`. */
   defines?: Readonly<Record<string, HookDefinition & Defaults>>;
   /** Two versions cannot be set up at once, so a reload disposes of the old one first. */
@@ -74,6 +75,9 @@ type Checked<C extends Contract, S, Hooks, Context, This, Defaults> = {
 
 /** An interface has no index signature, so a context with one as its state would not pass as a plain `PluginContext`. */
 type Flat<State> = { [Name in keyof State]: State[Name] };
+
+/** Only the plugin's `state` key closes the state to a `default`. An annotation on `setup` may list just what that uses. */
+type DefaultState<State, Read> = "state" extends Read ? Flat<State> : State & AnyState;
 
 /** `setup`, and what handlers return, are read while `defines` is still being inferred. They get the `Early` view. */
 type Whole<C extends Contract, S, Config, State extends object, Used, Hooks, Defaults, Pending, Early, Late> = Checked<
@@ -128,7 +132,7 @@ type Source<
       State,
       UsedServices<C, Use>,
       Table<C, First, Keys, Marks>,
-      Within<C, OutputOf<S>, State, Use, Listed>,
+      Within<C, OutputOf<S>, DefaultState<State, Read>, Use, Listed>,
       Pending,
       First,
       Last
@@ -137,6 +141,9 @@ type Source<
   >;
 
 type Defined<P, Read> = P & Partial<PluginManifest> & ("name" extends Read ? { name: string } : unknown);
+
+/** A name that is given as a type argument counts as read. */
+type KeyFor<Name> = [Name] extends [never] ? never : "name";
 
 type Result<P, Read, Defines, Settings, Made> = ([Made] extends [never]
   ? Defined<P, Read>
@@ -167,7 +174,7 @@ export function definePlugin<
 >(
   contract: C,
   plugin: Source<C, S, State, Name, Use, Keys, Marks, Listed, Own, Early, Defines, Settings, Made, Read, Pending>,
-): NoInfer<Result<Plugin<C, S, Flat<State>, Use>, Read, Defines, Settings, Made>>;
+): NoInfer<Result<Plugin<C, S, Flat<State>, Use>, Read | KeyFor<Name>, Defines, Settings, Made>>;
 export function definePlugin<
   S extends Schema = Schema,
   State extends object = AnyState,
@@ -201,7 +208,7 @@ export function definePlugin<
     Read,
     Pending
   >,
-): NoInfer<Result<Plugin<Contract, S, Flat<State>, Use>, Read, Defines, Settings, Made>>;
+): NoInfer<Result<Plugin<Contract, S, Flat<State>, Use>, Read | KeyFor<Name>, Defines, Settings, Made>>;
 export function definePlugin(...args: unknown[]): unknown {
   return args.at(-1);
 }

@@ -98,6 +98,8 @@ export interface Host<C extends Contract = Contract> extends AsyncDisposable {
   /** Finds plugins that fail `test` together, of which none can be spared. A throw or `false` is a failure. */
   bisect(test: (snapshot: Snapshot<C>) => unknown): Promise<{ plugins: string[]; runs: number }>;
   on<Event extends keyof HostEvents>(event: Event, listener: (subject: HostEvents[Event]) => unknown): Undo;
+  /** The same for a step in a plugin's life. It comes last, so `Parameters<Host["on"]>` has a plugin's listener. */
+  on<Event extends keyof HostEvents>(event: Event & HostEvent, listener: (plugin: PluginInfo) => unknown): Undo;
   /** Lets running calls finish, then disposes of every plugin, dependents first. */
   close(): Promise<void>;
 }

@@ -14,5 +14,8 @@ export type Literal = "" | 0 | 0n | boolean | [Literal] | Literal[] | { [key: st
 /** As `NoInfer`, but it leaves no trace in messages. With it, only the options decide a hook's type. */
 export type Opaque<Pending, T> = [T][Pending extends unknown ? 0 : never];
 
+/** Takes a `T["type"]` where `Open` depends on a type parameter, and nothing where it is known. */
+export type IfGeneric<Open, T extends { type: unknown }> = T[Open extends unknown ? never : "type"];
+
 /** Lets the compiler infer which options were given. */
 export type Given<Keys extends PropertyKey> = { [Key in Keys]?: unknown };

@@ -49,6 +49,9 @@ export interface PluginContext<
 /** An entry of `uses`. */
 export type UseName<C extends Contract> = `${keyof Services<C> & string}${"" | "?"}`;
 
+/** A plugin's `uses`. A list whose entries the compiler does not know passes, as that of a plain `Plugin`. */
+export type Uses<Use> = readonly Use[] | (readonly string[] & { readonly 0?: never });
+
 /** `this.services`, given the entries of `uses`. */
 export type UsedServices<C extends Contract, Use> =
   UseName<C> extends Use
@@ -68,10 +71,14 @@ export type Providers<C extends Contract> = ByService<
 /** Put off until `C` is known: a declared plugin's own type has `Handlers` in it. */
 type Declared<C> = TypedName<C extends unknown ? FullView : never>;
 
-/** Handlers by hook name. A class can implement it. */
-export type Handlers<C extends Contract = Contract> = {
+export type ContractHandlers<C extends Contract> = {
   readonly [Name in keyof C["hooks"]]?: Implementation<C["hooks"][Name]>;
-} & { readonly [Name in Declared<C>]?: Implementation<DefinitionOf<C, Name>> };
+};
+
+/** Handlers by hook name. A class can implement it. */
+export type Handlers<C extends Contract = Contract> = ContractHandlers<C> & {
+  readonly [Name in Declared<C>]?: Implementation<DefinitionOf<C, Name>>;
+};
 
 /** A class instance fits no index signature, so each form that has one is paired with a form that has none. */
 type HandlerTable<C extends Contract> = string extends keyof C["hooks"]
@@ -88,12 +95,12 @@ export interface Plugin<
   /** Checks the plugin's settings and fills in their defaults. */
   config?: S;
   /** The services that it needs. One that ends in "?" is `undefined` while nobody provides it. */
-  uses?: readonly Use[];
+  uses?: Uses<Use>;
   /** Makes the value of each service that it provides, after its `setup`. */
   provides?: NoInfer<Providers<C> & ThisType<PluginContext<C, OutputOf<S>, State, UsedServices<C, Use>>>>;
   hooks?: NoInfer<HandlerTable<C> & ThisType<PluginContext<C, OutputOf<S>, State, UsedServices<C, Use>>>>;
   /** Hooks of its own, each callable as `<plugin>.<hook>`. */
-  defines?: Readonly<Record<string, HookDefinition & Within<C, OutputOf<S>, State, Use, keyof Plugins>>>;
+  defines?: Readonly<Record<string, HookDefinition & Within<C, OutputOf<S>, State & AnyState, Use, keyof Plugins>>>;
   /** Two versions cannot be set up at once, so a reload disposes of the old one first. */
   exclusive?: boolean;
   setup?(context: PluginContext<NoInfer<C>, OutputOf<S>, State, NoInfer<UsedServices<C, Use>>>): unknown;

@@ -3,6 +3,7 @@ import type { Contract } from "./contract.ts";
 import type { HookDefinition } from "./definition.ts";
 import type { Handler, Implementation, IsUntyped } from "./handler.ts";
 import type { Literal } from "./inference.ts";
+import type { ContractHandlers } from "./plugin.ts";
 import type { DefinedName, DefinitionOf, OwnName, Plugins, TypedName, UntypedName } from "./registry.ts";
 
 /**
@@ -54,9 +55,7 @@ type Fields<Keys> = {
 
 /** A key that this leaves out gets the compiler's own "did you mean". */
 export type Table<C extends Contract, V, Keys, Marks> = object &
-  (string extends keyof C["hooks"]
-    ? Fields<Keys>
-    : { readonly [Name in keyof C["hooks"]]?: Implementation<C["hooks"][Name]> }) &
+  (string extends keyof C["hooks"] ? Fields<Keys> : ContractHandlers<C>) &
   Others<
     TypedName<V> | Extract<Keys, OwnName<V>> | UntypedName<Keys, V> | Exclude<OptionalName<Marks>, keyof C["hooks"]>,
     V
