@@ -7,7 +7,14 @@ import { compile, membersOf } from "./compile.js";
 import { folder, repo, write } from "./support.js";
 
 /** Pages whose examples make up one project. */
-const GUIDES = ["README.md", "docs/host.md", "docs/plugins.md", "docs/errors.md", "docs/observing.md"];
+const GUIDES = [
+  "README.md",
+  "docs/host.md",
+  "docs/plugins.md",
+  "docs/errors.md",
+  "docs/observing.md",
+  "docs/testing.md",
+];
 const PAGES = ["README.md", ...readdirSync(join(repo, "docs")).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
 );
