@@ -141,3 +141,21 @@ test("while a plugin's schema is unknown, none of its values is shown", async ()
   expect(said).toContain("const x = ;");
   expect(said).not.toContain("zq7");
 });
+
+test("the schema of an isolated plugin, and of each instance, marks its secrets too", async () => {
+  const source = `
+    import { z } from ${JSON.stringify(import.meta.resolve("zod"))};
+    export const config = z.object({ door: z.string().meta({ writeOnly: true }), size: z.number() });
+    export const hooks = { h() {} };`;
+  const opened = await inspected({
+    contract: contractOf({ h: hook.event({ async: true }) }),
+    root: folder({ "plugins/apart.mjs": source, "plugins/bucket.mjs": source }),
+    strict: true,
+    isolate: ["apart"],
+    instances: { eu: "bucket" },
+    config: { apart: { door: "zq7-apart", size: 1 }, eu: { door: "zq7-eu", size: 1 } },
+  });
+  for (const name of ["apart", "eu"]) {
+    expect((await opened.get("plugin", name)).settings).toEqual({ door: "[hidden /door]", size: 1 });
+  }
+});
