@@ -86,9 +86,15 @@ export function rollBack(
     const own = [errors.get(name) ?? [], lost ?? []].flat();
     let version = restored.versions.get(name) ?? before;
     const tried = candidates.get(name) ?? before!.candidate;
+    // A lazy plugin has no old version to keep: its next call would import the very files that were refused.
+    const isRefusedLazy =
+      before?.state === "lazy" &&
+      own[0]?.code === "VERIFY_FAILED" &&
+      !plan.change.choices &&
+      tried.path === before.candidate.path;
     // An exclusive plugin that cannot start again is not skipped: its hooks keep failing.
     if (lost) version = new Version(before!.candidate, "failed", before, before!.hooks.keys());
-    else if (own.length > 0 && (!before || before.state === "failed"))
+    else if (own.length > 0 && (!before || before.state === "failed" || isRefusedLazy))
       version = new Version(tried, "failed", before, before?.hooks.keys());
     if (version && version !== before && !version.code) ending.entering.push(version);
     if (own.length === 0) continue;

@@ -147,7 +147,8 @@ export function settingsOf(given: unknown): Settings {
     watch: watch === true ? {} : watch || undefined,
     strict: options.strict ?? false,
     validate: options.validate ?? true,
-    lazy: options.lazy ?? true,
+    // A save can be refused only if there is an old version in memory to go on with.
+    lazy: options.lazy ?? !(options.verify && watch),
     timeout: options.timeout ?? 10_000,
     isolate: new Map([...isolated].flatMap(([name, limits]) => spread([name]).map((each) => [each, limits]))),
     guardProcess: options.guardProcess ?? false,
