@@ -14,6 +14,7 @@ const GUIDES = [
   "docs/errors.md",
   "docs/observing.md",
   "docs/testing.md",
+  "docs/changing.md",
 ];
 const PAGES = ["README.md", ...readdirSync(join(repo, "docs")).map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
@@ -26,6 +27,7 @@ const PROGRAMS = {
 const FENCE = /^```(\w*) ?(.*)\n([^]*?)^```$/gm;
 
 const read = (page) => readFileSync(join(repo, page), "utf8");
+const timeless = (text) => text.replace(/ +[\d.]+ ms\b/g, " T");
 const prose = (page) => read(page).replace(FENCE, "");
 
 /** A page's files and commands, in order. A file's name is in its first line, or after the language of its fence. */
@@ -62,7 +64,7 @@ test.each(GUIDES)("the examples in %s print what it shows", { timeout: 180_000 }
   expect.hasAssertions();
   for (const step of stepsOf(page)) {
     if (step.file) write(root, { [step.file]: step.text });
-    else expect.soft(await run(root, step), step.args).toBe(step.output);
+    else expect.soft(timeless(await run(root, step)), step.args).toBe(timeless(step.output));
   }
 });
 

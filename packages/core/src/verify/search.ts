@@ -6,7 +6,7 @@ export type Fails = (plugins: readonly string[]) => Promise<boolean>;
 /**
  * Finds plugins that fail together and of which none can be spared. `plugins` has dependencies first, so that each
  * beginning of the list is complete. Each round finds the shortest beginning that fails beside the culprits so far: its
- * last plugin is one more. That takes about log2(n) runs for each culprit.
+ * last plugin is one more. That takes about log2(n) runs for each culprit. The last run is always of the answer.
  */
 export async function searchCulprits(plugins: readonly string[], run: Fails): Promise<string[]> {
   const answers = new Map<string, boolean>();
