@@ -1,6 +1,7 @@
 /** Node's resolution, and where that finds nothing, TypeScript's. It remembers nothing that `forgetDisk` does not drop. */
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
+import { child } from "../../discover/site.ts";
 import { coded, packageNameOf } from "../failure.ts";
 import { isPath, type Lent } from "../lent.ts";
 import type { Miss } from "../module.ts";
@@ -26,6 +27,7 @@ export interface Search {
   readonly endings?: Endings;
 }
 
+const PLAIN = /^\.(?:\/[^/.][^/]*)+$/;
 const packageFiles = new Map<string, Found | undefined>();
 
 /** Drops all that was learnt about files and folders. */
@@ -48,7 +50,7 @@ export function locate(request: Miss, search: Search = {}): Target | undefined {
     if (!isRelative && new URL(specifier).protocol !== "file:") return { file: specifier, suffix: "" };
     return locatePath(fromUrl(specifier, from), request, search);
   }
-  if (isRelative) return locatePath({ path: resolve(dirname(from), specifier), suffix: "" }, request, search);
+  if (isRelative) return locatePath({ path: pathFrom(from, specifier), suffix: "" }, request, search);
   try {
     const target = specifier.startsWith("#") ? locateImported(request, search) : locatePackage(request, search);
     return target ?? locateAlias(request, search);
@@ -57,6 +59,12 @@ export function locate(request: Miss, search: Search = {}): Target | undefined {
     if (target === undefined) throw error;
     return target;
   }
+}
+
+/** Most specifiers have nothing in them to normalise, and `resolve` is slow. */
+function pathFrom(from: string, specifier: string): string {
+  const isPlain = sep === "/" && PLAIN.test(specifier);
+  return isPlain ? child(dirname(from), specifier.slice(2)) : resolve(dirname(from), specifier);
 }
 
 function locatePath({ path, suffix }: Found, { from, specifier, syntax }: Miss, search: Search): Target | undefined {

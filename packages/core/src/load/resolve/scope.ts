@@ -14,9 +14,11 @@ export interface Package {
 }
 
 const packages = new Map<string, Package | undefined>();
+const scopes = new Map<string, Package | undefined>();
 
 export function forgetPackages(): void {
   packages.clear();
+  scopes.clear();
 }
 
 /** The package.json of a folder. Throws for one that is broken. */
@@ -28,7 +30,10 @@ export function packageAt(dir: string): Package | undefined {
 /** The package that a file belongs to. */
 export function scopeOf(file: string): Package | undefined {
   const dir = dirname(file);
-  return dir === file || basename(dir) === "node_modules" ? undefined : (packageAt(dir) ?? scopeOf(dir));
+  if (!scopes.has(dir)) {
+    scopes.set(dir, dir === file || basename(dir) === "node_modules" ? undefined : (packageAt(dir) ?? scopeOf(dir)));
+  }
+  return scopes.get(dir);
 }
 
 /** As the file's ending or its package declares it. */

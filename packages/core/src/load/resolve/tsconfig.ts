@@ -1,4 +1,5 @@
 /** Finds the tsconfig.json that governs a file, as tsc's language service does. */
+import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isRecord } from "@mortise/sdk/internal";
 import type Picomatch from "picomatch";
@@ -72,7 +73,7 @@ function nearestIn(dir: string): string | undefined {
   if (!nearest.has(dir)) {
     const file = child(dir, "tsconfig.json");
     const isLast = dirname(dir) === dir || basename(dir) === "node_modules";
-    nearest.set(dir, isFile(file) ? file : isLast ? undefined : nearestIn(dirname(dir)));
+    nearest.set(dir, existsSync(file) && isFile(file) ? file : isLast ? undefined : nearestIn(dirname(dir)));
   }
   return nearest.get(dir);
 }
