@@ -44,6 +44,33 @@ export function writeCallPlugins(parent, style, count) {
   return writeFiles(join(parent, style), Object.fromEntries(files));
 }
 
+function writeEach(dir, count, sourceOf) {
+  return writeFiles(dir, Object.fromEntries(range(count).map((index) => [`${nameOf(index)}.mjs`, sourceOf(index)])));
+}
+
+/** Plugin number n adds n + 1. */
+export const writeAddingPlugins = (parent, count) =>
+  writeEach(join(parent, "adding"), count, (n) => `export const hooks = { add: (total) => total + ${n + 1} };\n`);
+
+export const commandOf = (index) => `command-${index}`;
+
+/** Plugin number n answers its own command, by adding n. */
+export const writeCommandPlugins = (parent, count) =>
+  writeEach(join(parent, `commands-${count}`), count, (n) => {
+    const run = `{ filter: { command: "${commandOf(n)}" }, handler: (command, total) => total + ${n} }`;
+    return `export const hooks = { run: ${run} };\n`;
+  });
+
+/** Each calls `announce` in its `setup`, and counts the calls that it hears. */
+export const writeCallingPlugins = (parent, count, async) =>
+  writeEach(
+    join(parent, `calling-${count}-${async}`),
+    count,
+    (n) => `export const setup = (ctx) => ctx.hooks.announce.${async ? "promise" : "call"}();
+export const hooks = { announce: () => void globalThis.heard++ }; // ${n}
+`,
+  );
+
 /** A small module of ordinary code, in which `weigh(text)` is `text.length + salt`. */
 function helper(extension, salt) {
   const ts = (text) => (extension === "ts" ? text : "");
@@ -101,6 +128,24 @@ export default { hooks: { weigh: (text: string): number => ${parts.map((part) =>
   }
   mkdirSync(join(root, "node_modules"));
   return root;
+}
+
+/** Lazy plugins that each render one type of file. Without a filter in its manifest, each handler decides for itself. */
+export function writeFileTypePlugins(parent, count, filtered) {
+  const dir = writeStartPlugins(join(parent, filtered ? "filtered" : "unfiltered"), count);
+  for (const index of range(count)) {
+    const lazy = filtered ? { render: { file: { glob: `**/*.type${index}` } } } : ["render"];
+    const answer = `${filtered ? "" : `!file.endsWith(".type${index}") ? undefined : `}head(file) + body(file)`;
+    writeFiles(join(dir, nameOf(index)), {
+      "package.json": manifest(nameOf(index), { exports: "./index.js", plugin: { lazy } }),
+      "index.js": `import { weigh as head } from "./head.js";
+import { weigh as body } from "./body.js";
+
+export default { hooks: { render: (file) => ${answer} } };
+`,
+    });
+  }
+  return dir;
 }
 
 /** The file that is edited. It is a module like the others, since transforming it is part of what a reload costs. */

@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { callCases } from "./cases/calls.js";
+import { filterCases } from "./cases/filters.js";
 import { inspectorCases } from "./cases/inspector.js";
 import { reloadCases } from "./cases/reload.js";
 import { serviceCases } from "./cases/service.js";
@@ -35,6 +36,7 @@ const size = (full, short) => (smoke ? short : full);
 const cases = new Map(
   Object.entries({
     ...callCases(size),
+    ...filterCases(size),
     ...startCases(size),
     ...reloadCases(size),
     ...serviceCases(size),

@@ -17,25 +17,43 @@ const word = fc.constantFrom("a", "b", "ab");
 const value = fc.oneof({ weight: 8, arbitrary: word }, fc.constantFrom("bad", "toss"));
 const simple = fc.oneof(word, word, fc.array(word, { maxLength: 2 }), fc.constantFrom({ regex: "^a" }, { glob: "*b" }));
 const anyTest = fc.oneof(simple, simple, simple, plain({ not: simple }));
-const filter = fc.dictionary(fc.constantFrom("text", "page.meta.lang"), anyTest, { minKeys: 1, noNullPrototype: true });
+const oneKey = fc.dictionary(fc.constantFrom("text", "page.meta.lang"), anyTest, {
+  minKeys: 1,
+  maxKeys: 1,
+  noNullPrototype: true,
+});
+const twoKeys = plain({ text: anyTest, "page.meta.lang": anyTest });
+const filter = fc.oneof({ weight: 4, arbitrary: oneKey }, twoKeys);
 const plan = (...acts) => plain({ act: fc.constantFrom(...acts), value, late: fc.boolean() });
 const handler = plan("give", "give", "give", "echo", "rest", "rest", "edit", "edit", "throw", "refuse");
 const around = plan(
   ...["pass", "change", "change", "edit", "give", "twice", "replace", "spoil", "mask", "throw", "refuse"],
 );
 
+/** Half of them are calm: filtered handlers that change the arguments and never fail, so that calls get far. */
+const scenarios = (options) => fc.oneof(scenariosOf(options, false), scenariosOf(options, true));
+
 /** `lazy` draws a manifest's filter. */
-function scenarios({ async, lazy = fc.constant(undefined), most = 7 }) {
+function scenariosOf({ async, lazy = fc.constant(undefined), most = 7 }, calm) {
+  const kinds = calm
+    ? ["waterfall", "waterfall", "loop", "collect"]
+    : ["event", "first", "waterfall", "collect", "loop"];
+  const calmRoles = plain({
+    handler: plain({ act: fc.constantFrom("give", "edit"), value: word, late: fc.boolean() }),
+  });
   const roles = fc.oneof({ weight: 6, arbitrary: plain({ handler }) }, plain({ around }), plain({ handler, around }));
-  const plugin = fc.tuple(plain({ stage: fc.nat(2), filter: maybe(filter), lazy }), roles);
+  const plugin = fc.tuple(
+    plain({ stage: fc.nat(2), filter: maybe(filter, calm ? 4 : 2), lazy }),
+    calm ? calmRoles : roles,
+  );
   return plain({
-    kind: fc.constantFrom("event", "first", "waterfall", "collect", "loop"),
+    kind: fc.constantFrom(...kinds),
     async,
     parallel: fc.constantFrom(false, false, true),
     skips: fc.boolean(),
     checks: fc.boolean(),
     fallback: maybe(handler),
-    plugins: fc.array(plugin, { maxLength: most, size: "max" }),
+    plugins: fc.array(plugin, { minLength: calm ? most : 0, maxLength: most, size: "max" }),
     calls: fc.array(fc.tuple(value, maybe(plain({ lang: maybe(word, 5) }), 5)), { minLength: 3, maxLength: 3 }),
   }).map((drawn) => {
     const fit = (act) => act && { ...act, late: act.late && drawn.async };
@@ -169,7 +187,7 @@ test("lazy plugins, which load only once a call has matched", async () => {
     asleep += Object.values(statusesOf(host)).filter((status) => status === "lazy").length;
     await host.close();
   });
-  await fc.assert(property, { seed, numRuns: 200 }).finally(() => delete globalThis.entryOf);
+  await fc.assert(property, { seed, numRuns: 300 }).finally(() => delete globalThis.entryOf);
   expect(asleep).toBeGreaterThan(50);
 });
 

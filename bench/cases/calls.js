@@ -1,4 +1,4 @@
-import { writeCallPlugins } from "../fixtures.js";
+import { writeAddingPlugins, writeCallPlugins } from "../fixtures.js";
 
 const PLUGINS = 10;
 const unit = "ns per call";
@@ -23,6 +23,16 @@ export function callCases(size) {
         "node:events": ["events", "boxed", 100_000],
         hookable: ["hookable", "boxed", 10_000],
       }),
+      targets: [{ unit, of: "mortise", over: "tapable", atMost: 1.05 }],
+    },
+    tight: {
+      title: `sync waterfall, ${PLUGINS} handlers that each add a number, one hook in a tight loop`,
+      rounds: 21,
+      prepare(parent) {
+        const dir = writeAddingPlugins(parent, PLUGINS);
+        const common = { program: "call-tight", plugins: PLUGINS, dir, calls: size(2_000_000, 200) };
+        return { mortise: { ...common, library: "mortise" }, tapable: { ...common, library: "tapable" } };
+      },
       targets: [{ unit, of: "mortise", over: "tapable", atMost: 1.15 }],
     },
     async: {
@@ -34,7 +44,7 @@ export function callCases(size) {
         hookable: ["hookable", "async", 10_000],
       }),
       targets: [
-        { unit, of: "mortise", over: "tapable", atMost: 1.3 },
+        { unit, of: "mortise", over: "tapable", atMost: 1.15 },
         { unit, of: "hookable", over: "mortise", atLeast: 3 },
       ],
     },

@@ -30,13 +30,17 @@ function expectedTotal(turns) {
 }
 
 /** `batch(turns)` calls each hook once a turn, and gives the total that went through all those calls. */
-export async function timeCalls(batch) {
+export function timeCalls(batch) {
   const turns = input.calls / HOOKS.length;
-  const expected = expectedTotal(turns);
+  return timeBatches(expectedTotal(turns), () => batch(turns));
+}
+
+/** `batch` makes `input.calls` calls, and gives a total that depends on every one of them. */
+export async function timeBatches(expected, batch) {
   const times = [];
   for (let index = 0; index < WARM_UP + BATCHES; index++) {
     const began = performance.now();
-    const total = await batch(turns);
+    const total = await batch();
     times.push(performance.now() - began);
     assert.equal(total, expected);
   }
