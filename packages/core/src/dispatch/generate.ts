@@ -102,33 +102,3 @@ function asyncBody(shape: Shape, { validator, skips }: Step): string {
     }
     ${accept};`;
 }
-
-/** Whether {@link generateFused} can run these steps. */
-export function canFuse({ definition, observed }: Shape, steps: readonly Step[]): boolean {
-  const isPlain = ({ validator, skips }: Step): boolean => !validator && !skips;
-  const fits = steps.length > 1 && steps.length <= OWN_CODE_FOR;
-  return definition.kind === "waterfall" && !definition.async && !observed && fits && steps.every(isPlain);
-}
-
-/**
- * A run of handlers on a sync waterfall, as one tap. Where a handler is a single line, a tap for each costs half as
- * much again as tapable alone: their `try` blocks use up what V8 will inline. Here they share one.
- */
-export function generateFused({ definition }: Shape, steps: readonly Step[]): Runner {
-  const names = argumentNames(definition).join();
-  return generate(
-    { steps, ...Object.fromEntries(steps.map(({ fn }, index) => [`f${index}`, fn])) },
-    `return function (${names}) {
-      let i = 0, r;
-      try {
-        do {
-          ${steps.map((_, index) => `i = ${index}; r = f${index}(${names}); if (r !== undefined) { if (typeof r?.then === "function") break; a0 = r; }`).join("\n")}
-          return a0;
-        } while (false);
-        throw steps[i].promised(r);
-      } catch (e) {
-        steps[i].fail(e);
-      }
-    };`,
-  );
-}

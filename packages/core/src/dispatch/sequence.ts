@@ -1,8 +1,9 @@
 import type { HookKind } from "@mortise/sdk";
 import { createRequire } from "node:module";
 import { Cursor, parallelCursor, seriesCursor, syncCursors } from "./cursor.ts";
+import { fused } from "./fuse.ts";
 import { Gather } from "./gather.ts";
-import { argumentNames, canFuse, generate, generateFused, generateTaps, tapArguments, type Shape } from "./generate.ts";
+import { argumentNames, generate, generateTaps, tapArguments, type Shape } from "./generate.ts";
 import { tell } from "./intercept.ts";
 import { Step, type Done } from "./step.ts";
 import type { Counter, Lineup, Observer, Resume, Rules, Runner } from "./types.ts";
@@ -41,7 +42,8 @@ export function buildSequence(parts: Parts, observed: boolean): Runner {
 
 function tapsOf({ resume }: Parts, shape: Shape, steps: readonly Step[]): Runner[] {
   const { async, parallel } = shape.definition;
-  if (canFuse(shape, steps) && !steps.some((step) => step.isOptional)) return [generateFused(shape, steps)];
+  const one = resume ? undefined : fused(shape, steps);
+  if (one) return [one];
   const taps = generateTaps(shape, steps);
   if (parallel) return steps.some((step) => step.isOptional) ? [parallelCursor(new Cursor(steps, taps))] : taps;
   if (resume) return [seriesCursor(shape, new Cursor(steps, taps), resume)];

@@ -1,8 +1,10 @@
 import { hook, param, typed } from "@mortise/sdk";
 import fc from "fast-check";
+import picomatch from "picomatch";
 import { describe, expect, test } from "vitest";
 import { checkFilter } from "./check.ts";
 import { both } from "./filter.ts";
+import { globMatcher } from "./glob.ts";
 import { Lookup } from "./lookup.ts";
 import { conditionsOf, matches } from "./match.ts";
 
@@ -147,4 +149,18 @@ test("one of 1,000 routes is found with one reading of each key", () => {
   const read = [];
   const page = new Proxy({ method: "GET", path: "/900" }, { get: (fields, key) => (read.push(key), fields[key]) });
   expect([lookup.next(["", page], 0), read]).toEqual([900, ["path", "method"]]);
+});
+
+test("the short cuts for plain globs agree with picomatch", () => {
+  const text = (...parts) =>
+    fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 5 }).map((all) => all.join(""));
+  const globs = fc.oneof(
+    text("**/", "*", "?", "a", ".md", "/", "**"),
+    text("a", ".", "md").map((end) => `**/*${end}`),
+  );
+  const paths = text("a", ".md", "md", "/", ".", "a/").filter((path) => !/^\.\.?\//.test(path));
+  const property = fc.property(globs, paths, (glob, path) => {
+    expect(globMatcher(glob)(path)).toBe(picomatch(glob, { dot: true, windows: false })(path));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });
