@@ -3,20 +3,18 @@
  * tap, which asks for the next that matches after each one that has run.
  */
 import { Lookup } from "../filter/lookup.ts";
-import { argumentNames, generate, tapArguments, type Shape } from "./generate.ts";
+import { argumentNames, generate, generateStepper, tapArguments, type Shape } from "./generate.ts";
 import type { Course, Done, Failure, Step } from "./step.ts";
 import type { Observer, Resume, Runner } from "./types.ts";
 
-/** A run of steps, each with its own tap. */
+/** Finds the steps of a run that a call is to reach. */
 export class Cursor {
   readonly steps: readonly Step[];
-  readonly taps: readonly Runner[];
   readonly #lookup: Lookup;
   readonly #waits: boolean;
 
-  constructor(steps: readonly Step[], taps: readonly Runner[]) {
+  constructor(steps: readonly Step[]) {
     this.steps = steps;
-    this.taps = taps;
     this.#lookup = new Lookup(steps.map(({ conditions }) => conditions));
     this.#waits = steps.some(({ when }) => when);
   }
@@ -35,31 +33,36 @@ export class Cursor {
   }
 }
 
-export function syncCursors(shape: Shape): (cursor: Cursor) => Runner {
+/** Gives the tap for each run. All the runs among `steps` share their code. */
+export function syncCursors(shape: Shape, steps: readonly Step[]): (cursor: Cursor) => Runner {
   const { kind } = shape.definition;
-  const params = tapArguments(shape).join();
+  const params = tapArguments(shape);
   const onResult = { first: "return r;", loop: "return r;", waterfall: "args[0] = a0 = r;", event: "", collect: "" };
-  const make = generate<(cursor: Cursor, taps: readonly Runner[], end: number) => Runner>(
-    {},
-    `return (cursor, taps, end) => function (${params}) {
+  const make = generate<(cursor: Cursor, steps: readonly Step[], end: number) => Runner>(
+    { step: generateStepper(shape, steps) },
+    `return (cursor, steps, end) => function (${params.join()}) {
       const args = [${argumentNames(shape.definition).join()}];
       for (let from = 0, at; from < end; from = at + 1) {
         at = cursor.next(args, from);
         ${shape.observed ? "cursor.passed(args, from, at, x.observer);" : ""}
         if (at === end) break;
-        const tap = taps[at];
-        const r = tap(${params});
+        const r = step(${["steps[at]", ...params].join()});
         if (r !== undefined) { ${onResult[kind]} }
       }
       ${kind === "waterfall" ? "return a0;" : ""}
     };`,
   );
-  return (cursor) => make(cursor, cursor.taps, cursor.steps.length);
+  return (cursor) => make(cursor, cursor.steps, cursor.steps.length);
 }
 
 /** With `resume`, the cursor must hold all the hook's handlers: what that gives is the outcome of the call. */
-export function seriesCursor({ definition: { kind } }: Shape, cursor: Cursor, resume: Resume | undefined): Runner {
-  const { steps, taps } = cursor;
+export function seriesCursor(
+  { definition: { kind } }: Shape,
+  cursor: Cursor,
+  taps: readonly Runner[],
+  resume?: Resume,
+): Runner {
+  const { steps } = cursor;
   return (...args) => {
     const done = args.pop() as Done;
     const course = args.pop() as Course;
@@ -103,8 +106,8 @@ export function seriesCursor({ definition: { kind } }: Shape, cursor: Cursor, re
 }
 
 /** Parallel handlers start together, so all of them are chosen before the first starts. */
-export function parallelCursor(cursor: Cursor): Runner {
-  const { steps, taps } = cursor;
+export function parallelCursor(cursor: Cursor, taps: readonly Runner[]): Runner {
+  const { steps } = cursor;
   return (...args) => {
     const done = args.pop() as Done;
     const course = args.pop() as Course;

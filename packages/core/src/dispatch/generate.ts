@@ -47,9 +47,21 @@ export function generateTaps(shape: Shape, steps: readonly Step[]): Runner[] {
     if (index < OWN_CODE_FOR && !shape.observed) return sources.push(source) - 1;
     return shared.get(source) ?? shared.set(source, sources.push(source) - 1).get(source)!;
   });
-  const scope = { nesting, threw, same: isSamePrimitive, v: steps[0]?.validator };
-  const makers = generate<((step: Step, fn: Runner) => Runner)[]>(scope, `return [${sources.join(",\n")}];`);
+  const makers = generate<((step: Step, fn: Runner) => Runner)[]>(scopeOf(steps), `return [${sources.join(",\n")}];`);
   return steps.map((step, index) => makers[makerOf[index]!]!(step, step.fn));
+}
+
+/** One function that runs any of these steps of a sync hook. It takes the step, and then what a tap takes. */
+export function generateStepper(shape: Shape, steps: readonly Step[]): Runner {
+  const validator = steps[0]?.validator;
+  const bodyOf = (skips: boolean): string => syncBody(shape, { validator, skips });
+  const skipping = steps.some(({ skips }) => skips) ? `if (s.skips) { ${bodyOf(true)} return; }` : "";
+  const params = ["s", ...tapArguments(shape)].join();
+  return generate(scopeOf(steps), `return function (${params}) { const f = s.fn; ${skipping} ${bodyOf(false)} };`);
+}
+
+function scopeOf(steps: readonly Step[]): Record<string, unknown> {
+  return { nesting, threw, same: isSamePrimitive, v: steps[0]?.validator };
 }
 
 function callOf({ definition, observed }: Shape): string {
@@ -57,7 +69,7 @@ function callOf({ definition, observed }: Shape): string {
   return observed ? `s.observed([${names}], x)` : `f(${names})`;
 }
 
-function syncBody(shape: Shape, { validator, skips }: Step): string {
+function syncBody(shape: Shape, { validator, skips }: Pick<Step, "validator" | "skips">): string {
   const { kind } = shape.definition;
   const check = `
     if (r !== undefined ${kind === "waterfall" ? "&& (r !== a0 || !same(r, a0))" : ""}) {

@@ -44,17 +44,21 @@ function tapsOf({ resume }: Parts, shape: Shape, steps: readonly Step[]): Runner
   const { async, parallel } = shape.definition;
   const one = resume ? undefined : fused(shape, steps);
   if (one) return [one];
-  const taps = generateTaps(shape, steps);
-  if (parallel) return steps.some((step) => step.isOptional) ? [parallelCursor(new Cursor(steps, taps))] : taps;
-  if (resume) return [seriesCursor(shape, new Cursor(steps, taps), resume)];
+  const tapped = async ? steps : steps.filter((step) => !step.isOptional);
+  const taps = generateTaps(shape, tapped);
+  if (parallel) return steps.some((step) => step.isOptional) ? [parallelCursor(new Cursor(steps), taps)] : taps;
+  if (resume) return [seriesCursor(shape, new Cursor(steps), taps, resume)];
 
-  let tapOf = async ? (cursor: Cursor) => seriesCursor(shape, cursor, undefined) : undefined;
+  const tapOf = new Map(tapped.map((step, index) => [step, taps[index]!]));
+  let syncCursor: ((cursor: Cursor) => Runner) | undefined;
   return steps.flatMap((step, start) => {
-    if (!step.isOptional) return taps[start]!;
+    if (!step.isOptional) return tapOf.get(step)!;
     if (steps[start - 1]?.isOptional) return [];
     let end = start;
     while (steps[end]?.isOptional) end++;
-    return (tapOf ??= syncCursors(shape))(new Cursor(steps.slice(start, end), taps.slice(start, end)));
+    const cursor = new Cursor(steps.slice(start, end));
+    if (async) return seriesCursor(shape, cursor, taps.slice(start, end));
+    return (syncCursor ??= syncCursors(shape, steps))(cursor);
   });
 }
 

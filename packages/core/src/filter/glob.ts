@@ -33,14 +33,14 @@ function expressionOf(glob: string): RegExp {
  */
 export function globMatcher(glob: string): (path: string) => boolean {
   // Compiling an expression for each of many plugins is most of what their filters cost at start-up. A pattern of
-  // wildcards alone cannot be bad, so it waits for a path that has its literal end in it.
+  // wildcards alone cannot be bad, so it waits for a path that ends as it does, or in a separator.
   const end = WILDCARDS_ONLY.test(glob) ? glob.split(/[*?/]/).at(-1)! : undefined;
   let expression = end === undefined ? expressionOf(glob) : undefined;
   const isFileType = glob === `**/*${end}`;
   // picomatch lets no wildcard stand for "." or "..", but a pattern that starts with ** means "wherever it lies".
   const lead = /^!?\*\*/.test(glob) ? HERE_OR_ABOVE : HERE;
   return (given) => {
-    if (end !== undefined && !given.includes(end)) return false;
+    if (end !== undefined && !given.endsWith(end) && !given.endsWith("/") && !given.endsWith("\\")) return false;
     const posix = given.includes("\\") ? given.replaceAll("\\", "/") : given;
     const path = posix.startsWith(".") ? posix.replace(lead, "") : posix;
     if (isFileType && path.endsWith(end!) && !UNUSUAL.test(path)) return true;

@@ -3,7 +3,8 @@ import { matches, valueOf, type Condition } from "./match.ts";
 /** The filters that test one key for equality: their places, in order, by each value that they accept. */
 interface Table {
   readonly key: Condition;
-  readonly places: Map<unknown, number[]>;
+  /** Most values have one place, and a number is quicker to reach than an array. */
+  readonly places: Map<unknown, number | number[]>;
 }
 
 /**
@@ -28,7 +29,9 @@ export class Lookup {
       if (!tables.has(key.key)) tables.set(key.key, { key, places: new Map() });
       const { places } = tables.get(key.key)!;
       for (const value of key.literals!) {
-        if (!places.get(value)?.push(place)) places.set(value, [place]);
+        const earlier = places.get(value);
+        if (typeof earlier === "object") earlier.push(place);
+        else places.set(value, earlier === undefined ? place : [earlier, place]);
       }
     });
     this.#tables = [...tables.values()];
@@ -57,7 +60,8 @@ export class Lookup {
     for (let at = 0; at < tables.length; at++) {
       const { key, places } = tables[at]!;
       const found = places.get(valueOf(key, args));
-      if (found !== undefined && found[found.length - 1]! >= from) first = Math.min(first, firstFrom(found, from));
+      const place = typeof found === "object" ? firstFrom(found, from) : found;
+      if (place !== undefined && place >= from && place < first) first = place;
     }
     return first;
   }
@@ -76,7 +80,7 @@ function tellingKeys(filters: readonly (readonly Condition[])[]): (Condition | u
   );
 }
 
-/** `places` is sorted, and its last is at or after `from`. */
+/** The first of these sorted places that is at or after `from`, or else the last. */
 function firstFrom(places: readonly number[], from: number): number {
   let low = 0;
   for (let high = places.length - 1; low < high;) {
