@@ -30,8 +30,18 @@ const around = plan(
   ...["pass", "change", "change", "edit", "give", "twice", "replace", "spoil", "mask", "throw", "refuse"],
 );
 
-/** Half of them are calm: filtered handlers that change the arguments and never fail, so that calls get far. */
-const scenarios = (options) => fc.oneof(scenariosOf(options, false), scenariosOf(options, true));
+/** In calm ones, filtered handlers change the arguments and never fail, so calls get far. Bare ones use no feature. */
+function scenarios(options) {
+  const wild = scenariosOf(options, false);
+  const stripped = ({ name, stage, handler }) => (handler ? { name, stage, handler } : []);
+  const bare = wild.map((drawn) => ({
+    ...drawn,
+    skips: false,
+    checks: false,
+    plugins: drawn.plugins.flatMap(stripped),
+  }));
+  return fc.oneof(wild, wild, scenariosOf(options, true), scenariosOf(options, true), bare);
+}
 
 /** `lazy` draws a manifest's filter. */
 function scenariosOf({ async, lazy = fc.constant(undefined), most = 7 }, calm) {

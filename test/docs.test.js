@@ -11,6 +11,7 @@ const GUIDES = [
   "README.md",
   "docs/host.md",
   "docs/plugins.md",
+  "docs/filters.md",
   "docs/errors.md",
   "docs/observing.md",
   "docs/testing.md",

@@ -1,7 +1,8 @@
 /** Filters from a plugin's side. Which handlers a call reaches is the model test's business. */
 import { hook, param, typed } from "@mortise/core";
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { contractOf, failureOf, folder, logsOf, pluginOf, start, statusesOf, write } from "./support.js";
+import { contractOf, failureOf, folder, latch, logsOf, pluginOf, start, statusesOf, write } from "./support.js";
 
 const params = [param("file", typed()), param("page", typed())];
 const contract = contractOf({
@@ -100,6 +101,36 @@ describe("a lazy plugin with a filter", () => {
     expect([await host.hooks.rename.promise("a.js"), statusesOf(host).md]).toEqual(["a.js", "lazy"]);
     const calls = ["a", "b"].map((name) => host.hooks.rename.promise(`${name}.markdown`));
     expect(await Promise.all(calls)).toEqual(["a.md.html", "b.md.html"]);
+  });
+
+  test.each([
+    ["an exclusive plugin on its hook waits to reload", (host) => host.reload("alias")],
+    ["the host closes", (host) => host.close()],
+  ])("joins a running call while %s", async (_, change) => {
+    const root = folder(lazy("md", { rename: markdown }, `export const hooks = { rename: (file) => file + ".html" };`));
+    const gate = latch();
+    const plugins = [{ name: "alias", exclusive: true, hooks: { rename: () => gate } }];
+    const host = await start({ contract, root, plugins });
+    const call = host.hooks.rename.promise("a");
+    const changed = change(host);
+    await setImmediate();
+    gate.open("a.md");
+    expect(await call).toBe("a.md.html");
+    await changed;
+    expect(logsOf(host).filter(({ level }) => level === "warn" || level === "error")).toEqual([]);
+  });
+
+  test("joins a loop from the top when the handler that makes it match asks for another round", async () => {
+    const source = `export const hooks = { again(page) { page.log.push("z"); } };`;
+    const root = folder(lazy("z", { again: { "page.on": true } }, source));
+    const host = await start({
+      contract: contractOf({ again: hook.loop({ params: [params[1]], async: true }) }),
+      root,
+    });
+    host.hooks.again.tap("a", (page) => (page.log.push("a"), page.on ? undefined : (page.on = true)));
+    const page = { log: [] };
+    await host.hooks.again.promise(page);
+    expect(page.log).toEqual(["a", "a", "z"]);
   });
 
   test("that cannot load when a running call comes to match fails that call, unless errors are skipped", async () => {

@@ -9,6 +9,7 @@ export default definePlugin(contract, {
     parse: {
       // First, so that no other plugin takes the header for text.
       stage: -10,
+      filter: { "page.text": /^---/ },
       handler(page) {
         const [header, source = ""] = HEADER.exec(page.text) ?? [];
         if (header === undefined) return;

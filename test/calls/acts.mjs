@@ -7,7 +7,8 @@ function end(act, value, kind, page) {
   if (act === "throw") throw new Error("broken");
   if (act === "refuse") throw new Refusal(value);
   if (act === "edit") page.meta = { lang: value };
-  if (act !== "give") return undefined;
+  // On a loop hook, some of the handlers that edit the page also ask for another round.
+  if (act !== "give" && !(act === "edit" && kind === "loop" && value !== "a")) return undefined;
   return kind !== "loop" || page.fuel-- > 0 ? value : undefined;
 }
 

@@ -26,14 +26,19 @@ export function tiesOn(hook: HookDescription, active: readonly PluginInfo[], ord
     !b.after.includes(a.plugin) &&
     !dependsOn(b.plugin, a.plugin, plugins);
 
-  const runs: string[][] = [];
+  const runs: HandlerDescription[][] = [];
   const handlers = hook.handlers.filter(({ role, source }) => role === "handler" && source !== "config");
   handlers.forEach((handler, at) => {
     const previous = handlers[at - 1];
-    if (previous && tied(previous, handler)) runs.at(-1)?.push(handler.plugin);
-    else runs.push([handler.plugin]);
+    if (previous && tied(previous, handler)) runs.at(-1)?.push(handler);
+    else runs.push([handler]);
   });
-  return runs.filter((run) => run.length > 1);
+  return runs.filter((run) => run.length > 1 && !isDivided(run)).map((run) => run.map(({ plugin }) => plugin));
+}
+
+/** Handlers that each have a filter of their own are taken to be meant for different calls. */
+function isDivided(run: readonly HandlerDescription[]): boolean {
+  return new Set(run.flatMap(({ filter }) => (filter ? JSON.stringify(filter) : []))).size === run.length;
 }
 
 export function tieWarning(hook: string, names: readonly string[]): string {

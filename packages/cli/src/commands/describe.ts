@@ -7,6 +7,7 @@ import type {
   ValueDescription,
 } from "@mortise/core";
 import { OK, type ExitCode } from "../failure.ts";
+import { filterText } from "../output/filter.ts";
 import { bold, cyan, dim, indent, linesOf, paragraphs, table, yellow, type Line } from "../output/text.ts";
 import type { Session } from "../session.ts";
 import { findHook } from "./hook.ts";
@@ -42,7 +43,7 @@ function traits(hook: HookDescription): string {
   ]);
 }
 
-function placement({ role, source, stage, before, after }: HandlerDescription, plugin?: PluginInfo): string {
+function placement({ role, source, stage, before, after, filter }: HandlerDescription, plugin?: PluginInfo): string {
   return listed([
     plugin?.required && "required",
     plugin?.instanceOf !== undefined && `instance of ${plugin.instanceOf}`,
@@ -52,6 +53,7 @@ function placement({ role, source, stage, before, after }: HandlerDescription, p
     source !== "config" && stage !== 0 && `stage ${stage}`,
     before.length > 0 && `before ${before.join(" and ")}`,
     after.length > 0 && `after ${after.join(" and ")}`,
+    filter && filterText(filter),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import type { HookDefinition, Host, Trace, TraceStep } from "@mortise/core";
+import { MortiseError, type HookDefinition, type Host, type Trace, type TraceStep } from "@mortise/core";
 import { FAILED, OK, type ExitCode } from "../failure.ts";
 import { bold, cyan, dim, duration, green, red, table, yellow, type Line } from "../output/text.ts";
 import { briefValue } from "../output/value.ts";
@@ -21,10 +21,15 @@ function branches(steps: readonly TraceStep[]): string[] {
   return drawn.reverse();
 }
 
+/** An error that is an answer has no code of the host's, and goes by its class. */
+const labelOf = (error: object | undefined): string =>
+  error instanceof MortiseError ? error.code : error?.constructor?.name || "failed";
+
 function outcome({ status, result, error, role }: TraceStep, definition: HookDefinition): Line {
   if (status === "unreached") return [dim("not reached")];
+  if (status === "filtered") return [dim("filtered out")];
   if (status === "pending") return [yellow("still running when the call ended")];
-  if (status === "failed") return [red(`✗ ${error?.code ?? "failed"}`)];
+  if (status === "failed") return [red(`✗ ${labelOf(error)}`)];
   if (definition.kind === "event") return [green("✓")];
   if (result !== undefined) return [green("→ "), briefValue(result)];
   const nothing = { first: "no answer", collect: "nothing", waterfall: "unchanged", loop: "done" }[definition.kind];
@@ -39,8 +44,8 @@ export function tree(
 ): Line[] {
   const prefixes = branches(steps);
   const rows = steps.map((step, at) => {
-    const ran = step.status !== "unreached";
-    const given = ran ? argumentList(step.args) : called;
+    const ran = step.status !== "unreached" && step.status !== "filtered";
+    const given = step.status === "unreached" ? called : argumentList(step.args);
     return [
       [dim(prefixes[at] ?? ""), (ran ? cyan : dim)(step.plugin), dim(step.role === "handler" ? "" : ` (${step.role})`)],
       dim((ran && step.status !== "pending" ? duration(step.ms) : "").padStart(7)),
@@ -52,7 +57,7 @@ export function tree(
   return [
     [bold(name), called, dim(`  ${definition.kind}`)],
     ...(rows.length > 0 ? table(rows) : [[dim("└─ no handlers")]]),
-    [...(error ? [red(`✗ ${error.code}`)] : value), dim(`  in ${duration(ms)}`)],
+    [...(error ? [red(`✗ ${labelOf(error)}`)] : value), dim(`  in ${duration(ms)}`)],
   ];
 }
 
