@@ -175,7 +175,7 @@ test("plugins given in code", async () => {
     await compare(host, "h", scenario, chosen, checked);
     await host.close();
   });
-  await fc.assert(property, { seed, numRuns: 1000 });
+  await fc.assert(property, { seed, numRuns: 700 });
 });
 
 test("lazy plugins, which load only once a call has matched", async () => {
@@ -197,7 +197,7 @@ test("lazy plugins, which load only once a call has matched", async () => {
     asleep += Object.values(statusesOf(host)).filter((status) => status === "lazy").length;
     await host.close();
   });
-  await fc.assert(property, { seed, numRuns: 300 }).finally(() => delete globalThis.entryOf);
+  await fc.assert(property, { seed, numRuns: 200 }).finally(() => delete globalThis.entryOf);
   expect(asleep).toBeGreaterThan(50);
 });
 

@@ -120,6 +120,16 @@ describe("a lazy plugin with a filter", () => {
     expect(logsOf(host).filter(({ level }) => level === "warn" || level === "error")).toEqual([]);
   });
 
+  test("joins a snapshot's running call, unless the snapshot is without it", async () => {
+    const root = folder(lazy("md", { rename: markdown }, `export const hooks = { rename: (file) => file + ".html" };`));
+    const host = await start({ contract, root, plugins: [{ name: "alias", hooks: { rename: async () => "a.md" } }] });
+    const snapshots = [host.snapshot({ without: ["md"] }), host.snapshot(), host.snapshot()];
+    const results = [];
+    for (const { hooks } of [...snapshots, snapshots[0]]) results.push(await hooks.rename.promise("a"));
+    for (const snapshot of snapshots) snapshot.release();
+    expect(results).toEqual(["a.md", "a.md.html", "a.md.html", "a.md"]);
+  });
+
   test("joins a loop from the top when the handler that makes it match asks for another round", async () => {
     const source = `export const hooks = { again(page) { page.log.push("z"); } };`;
     const root = folder(lazy("z", { again: { "page.on": true } }, source));
