@@ -61,7 +61,8 @@ describe("a snapshot", () => {
     await reloaded(host, "a");
     expect([snapshot.hooks.who.call(), await snapshot.hooks.relay.promise(nextTurn())]).toEqual([["a1"], "a1,a1"]);
     expect([await snapshot.invoke("relay"), (await snapshot.trace("relay")).result]).toEqual(["a1,a1", "a1,a1"]);
-    expect(await snapshot.run(snapshot.hooks.route.call())).toEqual(["a1"]);
+    const [inside, outside] = [snapshot.hooks.route.call(), host.hooks.route.call()];
+    expect([await inside(), await outside(), await snapshot.run(outside)]).toEqual([["a1"], ["a2"], ["a1"]]);
     expect([await host.hooks.relay.promise(), snapshot.plugins, log]).toEqual(["a2,a2", ["a", "relay"], []]);
     snapshot[Symbol.dispose]();
     await expect.poll(() => log).toEqual(["a1"]);

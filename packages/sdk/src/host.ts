@@ -55,7 +55,7 @@ export interface Snapshot<C extends Contract = Contract> extends Disposable {
   readonly trace: TraceCall<C>;
   /** The names of the plugins in it. */
   readonly plugins: readonly string[];
-  /** Runs a function, such as one that a handler returned, with its `this.hooks` calls going through the snapshot. */
+  /** Runs a function, such as a service's method, with its `this.hooks` calls going through the snapshot. */
   run<Result>(fn: () => Result): Result;
   /** Lets its plugins go. Later calls through it fail with `SNAPSHOT_RELEASED`. */
   release(): void;

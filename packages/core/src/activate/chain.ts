@@ -10,6 +10,7 @@ import type { Part, Version } from "./version.ts";
 /** The plugins among which a chain's handlers are put in order. */
 export interface Among {
   readonly plugins: ReadonlyMap<string, Version>;
+  readonly whole?: ReadonlyMap<string, Version> | undefined;
   readonly choices: { readonly order: readonly string[] };
 }
 
@@ -85,14 +86,14 @@ export class Chain extends Hold {
   }
 
   /** Its handlers in running order. Throws `ORDER_CYCLE`. */
-  ordered({ plugins, choices }: Among): readonly Entry<Version>[] {
+  ordered({ plugins, whole, choices }: Among): readonly Entry<Version>[] {
     if (this.#ordered) return this.#ordered;
     const { entries } = this;
     const placed = entries.filter(({ source }) => source !== "config");
     return (this.#ordered = [
       ...entries.filter(({ source }) => source === "config"),
       ...underOrder(choices.order, placed, (all) =>
-        orderHandlers(this.hook, all, (name) => plugins.get(name)?.dependencies ?? []),
+        orderHandlers(this.hook, all, (name) => (plugins.get(name) ?? whole?.get(name))?.dependencies ?? []),
       ),
     ]);
   }

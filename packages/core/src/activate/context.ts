@@ -5,10 +5,10 @@ import type { Candidate } from "../model.ts";
 /** The parts of a context that are made on first use, since most plugins never ask for them. */
 export interface Supplier {
   logger(): Logger;
-  handles(): object;
+  hooks(): object;
   signal(): AbortSignal;
   stopping(): AbortSignal;
-  given(): object;
+  services(): object;
 }
 
 type Known = Pick<PluginContext, "name" | "version" | "dir" | "config" | "state" | "onDispose">;
@@ -17,17 +17,15 @@ const SUPPLIER = Symbol("supplier");
 
 // All contexts share these getters. With its own, each would be a dictionary to V8, and `this.config` a look-up.
 const ON_DEMAND = Object.fromEntries(
-  Object.entries({
-    logger: "logger",
-    hooks: "handles",
-    signal: "signal",
-    stopping: "stopping",
-    services: "given",
-  } as const).map(([key, part]) => {
+  (["logger", "hooks", "signal", "stopping", "services"] as const).map((key) => {
     function get(this: { [SUPPLIER]: Supplier }): unknown {
-      return this[SUPPLIER][part]();
+      return this[SUPPLIER][key]();
     }
-    return [key, { get, enumerable: true }];
+    // Plugins keep values of their own on the context, under names that may since have become the host's.
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, key, { value, writable: true });
+    }
+    return [key, { get, set, enumerable: true, configurable: true }];
   }),
 );
 

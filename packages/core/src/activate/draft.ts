@@ -7,10 +7,11 @@ import { Chain } from "./chain.ts";
 import { Drain } from "./drain.ts";
 import { coded, stageTimedOut } from "./errors.ts";
 import { Branch } from "./generation.ts";
+import { runInOrder } from "./graph.ts";
 import type { Work } from "./hold.ts";
 import { originIn } from "./origin.ts";
 import { takeMissed } from "./replay.ts";
-import { assertCovers } from "./required.ts";
+import { assertCovers, coverOf } from "./required.ts";
 import type { Router } from "./router.ts";
 import { servicesFor } from "./services.ts";
 import type { Settings } from "./settings.ts";
@@ -41,7 +42,6 @@ export class Draft {
   /** Puts a version at the end of the order. */
   add(version: Version): void {
     const { name, code } = version;
-    if (this.versions.has(name)) this.branch.set(this.versions.get(name)!, false);
     this.versions.delete(name);
     this.versions.set(name, version);
     this.branch.set(version, true);
@@ -79,27 +79,13 @@ export class Draft {
   }
 
   /** Sets up the chosen plugins in order. With `concurrency`, one may begin before those that it does not depend on end. */
-  async setUp(chosen: (name: string) => boolean): Promise<void> {
-    const waiting = new Set([...this.versions.values()].filter(({ state }) => state === "checked" || state === "lazy"));
-    const place = new Map(Array.from(waiting, ({ name }, index) => [name, index]));
-    const unfinished = new Set(place.keys());
-    const isFree = ({ name, dependencies }: Version): boolean =>
-      dependencies.every((other) => !unfinished.has(other) || place.get(other)! >= place.get(name)!);
-    const work = async (): Promise<void> => {
-      for (let pending = waiting.values(); waiting.size > 0;) {
-        const version = pending.next().value;
-        if (!version) {
-          await this.router.waits.change();
-          pending = waiting.values();
-        } else if (isFree(version)) {
-          waiting.delete(version);
-          if (chosen(version.name)) await this.#start(version);
-          unfinished.delete(version.name);
-          this.router.waits.notify();
-        }
-      }
-    };
-    await Promise.all(Array.from({ length: Math.min(this.settings.concurrency, waiting.size) }, work));
+  setUp(chosen: (name: string) => boolean): Promise<void> {
+    const { router, settings } = this;
+    const versions = [...this.versions.values()].filter(({ state }) => state === "checked" || state === "lazy");
+    return runInOrder(versions, settings.concurrency, async (version) => {
+      if (chosen(version.name)) await this.#start(version);
+      router.waits.notify();
+    });
   }
 
   async #start(version: Version): Promise<void> {
@@ -109,39 +95,45 @@ export class Draft {
     const versionOf = (name: string): Version | undefined =>
       this.failures.has(name) ? undefined : (this.versions.get(name) ?? router.current.plugins.get(name));
     await this.attempt(version.candidate, async () => {
-      if (version.needs.uses.size > 0)
-        version.services = servicesFor(version, versionOf, this.failures, settings.services);
-      await version.setUp();
-      if (version.required) assertCovers(version, router.current.plugins.get(version.name)?.covered ?? []);
+      const life = version.life!;
+      if (version.needs.uses.size > 0) life.given = servicesFor(version, versionOf, this.failures, settings.services);
+      version.move("starting");
+      await life.setUp();
+      if (version.required) {
+        assertCovers(version, version.covered ?? []);
+        version.covered = coverOf(version);
+      }
+      version.move("ready");
       await catchUp(version, router, settings.timeout);
     });
   }
 
   /** Takes plugins out and disposes of them, so that the versions in service, if any, show through. */
   async discard(names: Iterable<string>): Promise<void> {
-    const [{ router, branch }, chosen] = [this, new Set([...names].filter((name) => this.versions.has(name)))];
-    if (chosen.size === 0) return;
-    const all = [...this.#vital, ...this.versions.values()];
-    const leaving = [...this.versions.values()].filter(({ name }) => chosen.has(name));
-    const hasRun = leaving.some(({ code, state }) => code && state !== "checked");
-    const among = hasRun ? branch.on(router.current) : router.current;
+    const [{ router, branch, versions }, chosen] = [
+      this,
+      new Set([...names].filter((name) => this.versions.has(name))),
+    ];
+    const leaving =
+      chosen.size > 1
+        ? [...versions.values()].filter(({ name }) => chosen.has(name))
+        : Array.from(chosen, (name) => versions.get(name)!);
+    const coded = leaving.filter(({ code }) => code);
+    const beside = coded.some(({ life }) => life!.mayCall)
+      ? [...this.#vital, ...versions.values()].filter((version) => !(version.code && chosen.has(version.name)))
+      : [];
+    const among = { get: (name: string) => versions.get(name) ?? router.current.plugins.get(name) };
+    const drain = coded.length > 0 ? new Drain(coded, among, router, { blocks: branch.blocks, beside }) : undefined;
     for (const version of leaving) {
       const { name, candidate, hooks } = version;
-      this.versions.delete(name);
+      versions.delete(name);
       branch.set(version, false);
       if (!this.failures.has(name) || !this.isVital(name)) continue;
-      this.#vital.push(
-        Object.assign(new Version(candidate, "failed", version, hooks.keys()), { error: this.failures.get(name) }),
-      );
+      const error = this.failures.get(name);
+      this.#vital.push(Object.assign(new Version(candidate, "failed", version, hooks.keys()), { error }));
       branch.set(this.#vital.at(-1)!, true);
     }
-    const beside = hasRun ? all.filter((version) => !(version.code && chosen.has(version.name))) : [];
-    await new Drain(
-      leaving.filter(({ code }) => code),
-      among,
-      router,
-      { blocks: branch.blocks, beside },
-    ).run();
+    await drain?.run();
   }
 }
 
@@ -156,7 +148,7 @@ export async function catchUp(version: Version, router: Router, timeout: number)
     const [chain, definition] = [new Chain(hook, new Set([version]), entries), definer.defines.get(hook)!];
     const call = (): unknown =>
       compile({ hook, definition, entries, interceptors: [] }, router.rules, chain).run(...args);
-    const result = branch ? router.carrier.run(originIn(branch, true), definition.async, call) : call();
+    const result = branch ? router.carrier.run(originIn(branch, "setup"), definition.async, call) : call();
     router.waits.track(chain);
     if (isThenable(result)) await within(result, timeout, () => stageTimedOut(version.candidate, "replay", timeout));
   }

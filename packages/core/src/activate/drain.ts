@@ -1,6 +1,6 @@
 import { append } from "../resolve/graph.ts";
 import { stageTimedOut } from "./errors.ts";
-import { Branch, type Generation } from "./generation.ts";
+import { Branch } from "./generation.ts";
 import { clusters, reach } from "./graph.ts";
 import { Hold, type Work } from "./hold.ts";
 import type { Router } from "./router.ts";
@@ -18,20 +18,19 @@ export class Drain extends Hold {
   #overdue = false;
 
   /**
-   * `among` is the generation that they were in. `blocks` is the transaction that waits for this drain, and `beside` has
+   * `among` has the plugins that they were among. `blocks` is the transaction that waits for this drain, and `beside` has
    * the other versions of the draft that they were in, if any.
    */
   constructor(
     versions: readonly Version[],
-    among: Generation,
+    among: Pick<ReadonlyMap<string, Version>, "get">,
     private readonly router: Router,
     { blocks, beside = [] }: { blocks?: Work | undefined; beside?: readonly Version[] } = {},
   ) {
     super();
     this.versions = versions;
     this.#running = router.waits.holdsOn(versions);
-    const needs = ({ dependencies }: Version): Version[] =>
-      dependencies.flatMap((name) => among.plugins.get(name) ?? []);
+    const needs = ({ dependencies }: Version): Version[] => dependencies.flatMap((name) => among.get(name) ?? []);
     const held = [...reach(versions, needs)].filter(({ code }) => code);
     this.#needed = new Set(held.slice(versions.length));
     const companions = new Map<string, string[]>();
@@ -60,7 +59,7 @@ export class Drain extends Hold {
   /** Waits for the calls that were running, and then for those that could not be told from a part of them. */
   async finish(): Promise<void> {
     const { waits } = this.router;
-    for (const version of this.versions.toReversed()) version.announceStop();
+    for (const version of this.versions.toReversed()) version.life!.stop();
     if (this.#running.length > 0) {
       const earlier = this.#running.filter((hold) => hold instanceof Drain);
       await Promise.all([waits.idle(earlier, Infinity), this.#outlast(this.#running, this.versions)]);
@@ -77,8 +76,9 @@ export class Drain extends Hold {
       const holds = waits.holdsOn([version]);
       if (holds.length > 0) await this.#outlast(holds, [version]);
       this.waiting = false;
-      await version.dispose();
-      if (!keepCode) await version.release();
+      if (!version.permanent) await version.life!.dispose();
+      version.move("disposed");
+      if (!keepCode) await version.life!.release();
     }
     this.branch.clear();
     this.leave();

@@ -27,7 +27,7 @@ export async function stop(versions: readonly Version[], router: Router, work: W
   const among = router.current;
   const paused = versions.map((version) => new Version(version.candidate, "paused", version, version.hooks.keys()));
   router.switch(among.with(paused));
-  const drain = new Drain(versions, among, router, { blocks: work });
+  const drain = new Drain(versions, among.plugins, router, { blocks: work });
   for (const standIn of paused) router.branches.set(standIn, drain.branch);
   await drain.run(true);
 }

@@ -14,6 +14,8 @@ export class Generation {
     readonly choices: Choices,
     readonly plugins: ReadonlyMap<string, Version> = new Map(),
     readonly chains: ReadonlyMap<string, Chain> = new Map(),
+    /** Where plugins are left out: those from before that, among which the rest keep their order. */
+    readonly whole?: ReadonlyMap<string, Version>,
   ) {}
 
   /** With these versions in place of any of their names, and without the plugins that are named. */
@@ -38,7 +40,16 @@ export class Generation {
       if (chain.versions.size + chain.parts.length > 0) chains.set(hook, chain);
       else chains.delete(hook);
     }
-    return new Generation(choices, plugins, chains);
+    return new Generation(choices, plugins, chains, this.whole);
+  }
+
+  without(names: Iterable<string>): Generation {
+    const { choices, plugins, chains } = this.with([], names);
+    return new Generation(choices, plugins, chains, this.plugins);
+  }
+
+  isLeftOut(name: string): boolean {
+    return this.whole?.has(name) === true && !this.plugins.has(name);
   }
 
   /** With or without one tap, interceptor or handler. */
@@ -89,6 +100,8 @@ export class Generation {
 /** What calls see in place of the current generation. */
 export interface View {
   on(current: Generation): Generation;
+  /** The same plugins and definitions, perhaps without the latest taps. It spares a copy for each of many taps. */
+  roughly?(current: Generation): Generation;
   /** The transaction that cannot go on until these calls have ended. */
   readonly blocks: Work | undefined;
   /** By hook, the plugins that left service with those that call here. No call of theirs goes on without one. */
@@ -104,23 +117,39 @@ export class Branch implements View {
   /** Whether the calls that were running when its versions left service have yet to end. */
   finishing = false;
   companions: View["companions"];
-  readonly #versions: Set<Version>;
+  readonly #versions = new Map<string | Version, Version>();
   #removed: Iterable<string> = [];
-  #made: { base: Generation; result: Generation } | undefined;
+  /** `amendments` are the taps that have come or gone since `result` was made. */
+  #made: { base: Generation; result: Generation; amendments: [Part, boolean][] } | undefined;
 
   constructor(versions: Iterable<Version> = []) {
-    this.#versions = new Set(versions);
+    for (const version of versions) this.set(version, true);
+  }
+
+  find(name: string): Version | undefined {
+    return this.#versions.get(name);
   }
 
   on(current: Generation): Generation {
-    if (this.#made?.base === current) return this.#made.result;
-    const result = current.with([...this.#versions], this.#removed);
-    this.#made = { base: current, result };
-    return result;
+    // Each amendment copies the table of chains, so after many it is cheaper to begin again.
+    if (this.#made && this.#made.amendments.length > 4) this.#made = undefined;
+    this.roughly(current);
+    const made = this.#made!;
+    for (const [part, present] of made.amendments.splice(0)) made.result = made.result.amended(part, present);
+    return made.result;
+  }
+
+  roughly(current: Generation): Generation {
+    if (this.#made?.base !== current)
+      this.#made = { base: current, result: current.with([...this.#versions.values()], this.#removed), amendments: [] };
+    return this.#made.result;
   }
 
   set(version: Version, present: boolean): void {
-    this.#versions[present ? "add" : "delete"](version);
+    // The contract may share its name with a plugin.
+    const key = version.permanent ? version : version.name;
+    this.#versions.delete(key);
+    if (present) this.#versions.set(key, version);
     this.#made = undefined;
   }
 
@@ -130,7 +159,7 @@ export class Branch implements View {
   }
 
   amend(part: Part, present: boolean): void {
-    if (this.#made) this.#made.result = this.#made.result.amended(part, present);
+    this.#made?.amendments.push([part, present]);
   }
 
   /** From now on it shows what is in service, and keeps no version in memory. */
@@ -138,5 +167,18 @@ export class Branch implements View {
     this.#versions.clear();
     this.#removed = [];
     this.#made = this.blocks = undefined;
+  }
+}
+
+/** The current generation itself, for calls that the same transaction waits for as for those of another view. */
+export class Unchanged implements View {
+  constructor(private readonly other: View) {}
+
+  on(current: Generation): Generation {
+    return current;
+  }
+
+  get blocks(): Work | undefined {
+    return this.other.blocks;
   }
 }

@@ -1,5 +1,6 @@
 import type { Candidate } from "../model.ts";
 import { append } from "../resolve/graph.ts";
+import { Heap } from "../resolve/heap.ts";
 
 export function dependenciesOf({ requires, optional }: Candidate): string[] {
   return [...Object.keys(requires), ...Object.keys(optional)];
@@ -38,4 +39,36 @@ export function clusters<T>(items: readonly T[], linksOf: (item: T) => Iterable<
     append(found, firsts.get(item)!, item);
   }
   return [...found.values()];
+}
+
+/** Works on items in their order, up to `limit` at once. Each waits for those before it that it depends on. */
+export function runInOrder<T extends { readonly name: string; readonly dependencies: readonly string[] }>(
+  items: readonly T[],
+  limit: number,
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  const places = new Map(items.map(({ name }, place) => [name, place]));
+  const followers = new Map<number, number[]>();
+  const free = new Heap<number>((a, b) => a - b);
+  const blockers = items.map(({ dependencies }, place) => {
+    const earlier = dependencies.flatMap((name) => places.get(name) ?? []).filter((other) => other < place);
+    for (const other of earlier) append(followers, other, place);
+    if (earlier.length === 0) free.push(place);
+    return earlier.length;
+  });
+  let running = 0;
+  return new Promise((resolve, reject) => {
+    function finish(place: number): void {
+      running--;
+      for (const other of followers.get(place) ?? []) if (--blockers[other]! === 0) free.push(other);
+      begin();
+    }
+    function begin(): void {
+      for (let place; running < limit && (place = free.pop()) !== undefined; running++) {
+        work(items[place]!).then(finish.bind(null, place), reject);
+      }
+      if (running === 0) resolve();
+    }
+    begin();
+  });
 }

@@ -68,7 +68,7 @@ export class Handles {
       name: hook,
       call: runner("call"),
       promise: runner("promise"),
-      isUsed: () => router.seenBy(caller).chain(hook).isUsed,
+      isUsed: () => router.seenBy(caller, true).chain(hook).isUsed,
       tap: tap("tap"),
       tapPromise: tap("tapPromise"),
       tapAsync: tap("tapAsync"),

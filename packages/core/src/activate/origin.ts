@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { isThenable } from "../deadline.ts";
 import type { View } from "./generation.ts";
+import type { Stage } from "./life.ts";
 
 /** Where a call that does not run on the current generation was made. The calls of its handlers are made there too. */
 export interface Origin {
   readonly view: View;
-  /** The call is part of a `setup`, which goes on without the plugins that are set up after it. */
-  readonly inSetup: boolean;
+  /** The call is part of a `setup`, which goes on without the plugins that are set up after it, or of a disposer. */
+  readonly stage?: Stage | undefined;
   /** It outlasts a synchronous call, so what such a call leaves running belongs to it too. */
   readonly lasting?: boolean;
   readonly probe?: boolean;
@@ -15,8 +16,8 @@ export interface Origin {
   leave(): void;
 }
 
-export function originIn(view: View, inSetup = false): Origin {
-  const origin: Origin = { view, inSetup, calls: 0, leave: () => void origin.calls-- };
+export function originIn(view: View, stage?: Stage): Origin {
+  const origin: Origin = { view, stage, calls: 0, leave: () => void origin.calls-- };
   return origin;
 }
 

@@ -78,12 +78,8 @@ export class Preparer {
         const version = new Version(candidate, code, before, before?.tapped);
         draft.add(version);
         changing.set(name, version);
-        if (version.required)
-          assertCovers(
-            version,
-            before?.code?.checked.handlers.map(({ hook }) => hook).filter((hook) => !before.tapped.includes(hook)) ??
-              [],
-          );
+        // One with no `setup` can tap nothing, so it is refused before an exclusive version is stopped for it.
+        if (version.required && !checked.setup) assertCovers(version, version.covered ?? []);
       });
     }
     // Where optional dependencies form a cycle, one plugin was checked before the hooks of another were known.

@@ -1,7 +1,7 @@
 /** What the `required` option forbids. */
 import { MortiseError, type Problem } from "@mortise/sdk";
 import { reach } from "./graph.ts";
-import type { Version } from "./version.ts";
+import type { Cover, Version } from "./version.ts";
 
 type Plugins = ReadonlyMap<string, Version>;
 
@@ -45,12 +45,19 @@ export function notInService(plugin: string, why: string, cause?: MortiseError, 
   return cause ? new MortiseError({ ...problem, cause }, cause.problems) : new MortiseError(problem);
 }
 
-/** Throws if a required plugin's new version is missing from one of these hooks. */
-export function assertCovers({ name, candidate, hooks }: Version, covered: Iterable<string>): void {
-  for (const hook of covered) {
-    if (hooks.get(hook)?.size) continue;
-    const message = `it is required, and its new version has no handler of hook "${hook}"`;
-    const hint = "keep the handler, or restart the application to go without it";
-    throw new MortiseError({ code: "PLUGIN_REQUIRED", plugin: name, file: candidate.label, hook, message, hint });
-  }
+export function coverOf({ hooks }: Version): Cover[] {
+  return [...hooks.values()].flatMap((parts) =>
+    Array.from(parts, (part): Cover => ({ hook: part.hook, kind: "fn" in part ? "handler" : "interceptor" })),
+  );
+}
+
+/** Throws if a required plugin's new version lacks something that its last one had on a hook. */
+export function assertCovers(version: Version, covered: readonly Cover[]): void {
+  const own = coverOf(version);
+  const lost = covered.find(({ hook, kind }) => !own.some((other) => other.hook === hook && other.kind === kind));
+  if (!lost) return;
+  const [{ hook, kind }, { name, label }] = [lost, version.candidate];
+  const message = `it is required, and its new version has no ${kind} on hook "${hook}"`;
+  const hint = `keep the ${kind}, or restart the application to go without it`;
+  throw new MortiseError({ code: "PLUGIN_REQUIRED", plugin: name, file: label, hook, message, hint });
 }

@@ -2,7 +2,8 @@ import { MortiseError } from "@mortise/sdk";
 import { awaited } from "./admit.ts";
 import type { Chain, ChainRules } from "./chain.ts";
 import { hostClosed, reloading, unknownHook } from "./errors.ts";
-import { Generation, type Branch } from "./generation.ts";
+import { Generation, Unchanged, type Branch } from "./generation.ts";
+import type { Stage } from "./life.ts";
 import { Carrier, originIn, type Origin } from "./origin.ts";
 import type { Choices } from "./settings.ts";
 import type { Part, Version } from "./version.ts";
@@ -38,6 +39,8 @@ export class Router {
   phase: "open" | "closing" | "ended" = "open";
   /** The calls that are accepted and have yet to begin. */
   accepted = 0;
+  /** Every name that a tap has had in `before` or `after`. */
+  readonly mentioned = new Set<string>();
   onSwitch = (_next: Generation): void => {};
   wake = (_names: string[]): void => {};
   #current: Generation;
@@ -65,7 +68,7 @@ export class Router {
   /** Adds or removes a tap or an interceptor, or takes a handler out. */
   amend(part: Part, present: boolean): void {
     const { owner } = part;
-    if (!owner || this.#current.has(owner)) this.switch(this.#current.amended(part, present));
+    if (!owner || owner.inService) this.switch(this.#current.amended(part, present));
     else this.branches.get(owner)?.amend(part, present);
   }
 
@@ -74,9 +77,25 @@ export class Router {
   }
 
   /** The hooks as a plugin sees them, or the application. */
-  seenBy(version: Version | undefined): Generation {
+  seenBy(version: Version | undefined, exactly = false): Generation {
     const view = version && (this.#carried(version)?.view ?? this.branches.get(version));
-    return view ? view.on(this.#current) : this.#current;
+    return view ? ((exactly ? undefined : view.roughly?.(this.#current)) ?? view.on(this.#current)) : this.#current;
+  }
+
+  /**
+   * Runs a setup or a disposer as an origin, so that a call which another plugin's code makes for it does not wait for it.
+   * That is followed across an `await` only where a dependency has such code to offer: a service, or a hook of its own.
+   */
+  during(version: Version, stage: Stage, work: () => Promise<void>): Promise<void> {
+    const branch = this.branches.get(version);
+    if (!branch || version.state === "disposed") return work();
+    const offers = (name: string): boolean =>
+      ((branch.find(name) ?? this.#current.plugins.get(name))?.defines.size ?? 0) > 0;
+    return this.carrier.run(
+      originIn(branch, stage),
+      version.providers.size > 0 || version.dependencies.some(offers),
+      work,
+    );
   }
 
   call(call: Call, args: unknown[]): unknown {
@@ -91,18 +110,20 @@ export class Router {
     const route = this.#route(call, true);
     const [first] = route.waits;
     if (!first) return this.#run(route, call, use);
-    if (!call.sync) return this.accept(() => this.#later(call, route, use));
+    if (!call.sync) return this.accept(() => this.#later(call, route, use), call.origin);
     if (route.chain.definition?.async !== false) throw notSynchronous(call.hook);
     throw reloading(call.hook, first.name, "is synchronous and cannot wait for this plugin to be set up");
   }
 
   /** Counts a call as accepted until `begin` has started it, so that a host that is closing waits for it. */
-  async accept<T>(begin: () => Promise<{ readonly started: T }>): Promise<T> {
+  async accept<T>(begin: () => Promise<{ readonly started: T }>, origin?: Origin): Promise<T> {
     this.accepted++;
+    if (origin) origin.calls++;
     try {
       return (await begin()).started;
     } finally {
       this.accepted--;
+      origin?.leave();
       if (this.phase !== "open") this.waits.notify();
     }
   }
@@ -142,7 +163,7 @@ export class Router {
 
     const generation = origin ? origin.view.on(this.#current) : this.#current;
     const chain = generation.chain(hook);
-    const inSetup = origin?.inSetup === true;
+    const inSetup = origin?.stage === "setup";
     // A `setup` that is still to run may tap the hook. It may also be waiting for this call, so the wait has an end.
     const early = caller?.state === "ready" && !inSetup && !call.sync;
     const starting = early ? [...generation.plugins.values()].filter((v) => v.code && (patient || v.required)) : [];
@@ -153,7 +174,7 @@ export class Router {
       hook,
       inSetup,
       skips: chain.definition?.onError === "skip",
-      ended: this.phase === "ended" && (caller?.inDisposer ? "in a disposer" : true),
+      ended: this.phase === "ended" && (origin?.stage === "disposal" ? "in a disposer" : true),
       mayWait: (plugin) => !blocked || early || this.waits.mayWait(blocked, plugin, this.#current),
     });
     return { origin, generation, chain, waits };
@@ -161,13 +182,18 @@ export class Router {
 
   #carried(caller: Version): Origin | undefined {
     const { origin } = this.carrier;
-    return origin?.view.on(this.#current).has(caller) ? origin : undefined;
+    if (!origin) return undefined;
+    const { view, stage } = origin;
+    // A plugin in service goes on meeting those in service. It only learns which transaction is waiting for it.
+    if (stage && caller.inService) return view instanceof Unchanged ? origin : originIn(new Unchanged(view), stage);
+    return (view.roughly?.(this.#current) ?? view.on(this.#current)).has(caller) ? origin : undefined;
   }
 
   #originOf(caller: Version, { hook, sync }: Call): Origin | undefined {
     const own = this.branches.get(caller);
     if (caller.state === "disposed") return undefined;
-    if (own && (caller.state !== "draining" || sync)) return originIn(own, caller.state === "starting");
+    if (own && (caller.state !== "draining" || sync))
+      return originIn(own, caller.state === "starting" ? "setup" : undefined);
     // What may be part of a call that a drain waits for meets the old versions. Other work must not prolong that drain.
     const paused = this.#current.chain(hook).absent.map((version) => this.branches.get(version));
     const branch = [own, ...paused].find((each) => each?.finishing);

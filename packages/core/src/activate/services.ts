@@ -40,7 +40,7 @@ export function servicesFor(
   const values = Array.from(version.needs.uses, ([service, optional]) => {
     const provider = version.providers.get(service);
     const value =
-      (provider === undefined ? undefined : versionOf(provider)?.provided.get(service)) ?? given.get(service);
+      (provider === undefined ? undefined : versionOf(provider)?.life?.provided?.get(service)) ?? given.get(service);
     if (value === undefined && !optional)
       throw dependencyFailed(version.candidate, provider!, failures.get(provider!)!);
     return [service, value];
@@ -63,7 +63,7 @@ export function servicesClass({ contract, services }: Given): new (generation: (
         function get(this: Services): unknown {
           const provider = this.#generation().providers.get(name);
           if (provider && !provider.code) throw betweenVersions(name, provider.name);
-          return provider ? provider.provided.get(name) : services.get(name);
+          return provider ? provider.life!.provided!.get(name) : services.get(name);
         }
         return [name, { get, enumerable: true }];
       }),

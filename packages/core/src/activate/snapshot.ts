@@ -1,18 +1,19 @@
 import { MortiseError } from "@mortise/sdk";
+import { reloading } from "./errors.ts";
 import type { Generation, View } from "./generation.ts";
 import { Hold, type Work } from "./hold.ts";
 import type { Origin } from "./origin.ts";
-import type { Version } from "./version.ts";
+import { needsOf } from "./required.ts";
+import { Version } from "./version.ts";
 
 /** A generation that is held. Its count is that of its running calls, and one more until it is released. */
 export class Pin extends Hold implements View, Origin {
   readonly view = this;
-  readonly inSetup = false;
   readonly lasting = true;
   blocks: Work | undefined;
-  #generation: Generation;
-  #seen: Generation | undefined;
-  #end: "released" | "expired" | undefined;
+  /** Dropped at the end, since every promise and timer that was made in one of its calls keeps this object. */
+  #held: { generation: Generation; seen?: Generation } | undefined;
+  #released = false;
 
   /** The calls of a `probe` are experiments: they are not replayed, and do not count towards quarantine. */
   constructor(
@@ -20,52 +21,89 @@ export class Pin extends Hold implements View, Origin {
     readonly probe = false,
   ) {
     super();
-    this.#generation = generation;
+    this.#held = { generation };
     this.calls = 1;
   }
 
-  /** A plugin that was lazy or paused had no version to hold, so the first that it gets takes its place. */
   on(current: Generation): Generation {
-    if (this.#end === "expired") this.assertHeld();
-    if (current === this.#seen || current === this.#generation) return this.#generation;
-    this.#seen = current;
-    const moved = this.#generation.pending.filter((standIn) => !current.has(standIn)).map(({ name }) => name);
-    if (moved.length === 0) return this.#generation;
-    return (this.#generation = this.#generation.with(
-      moved.flatMap((name) => current.plugins.get(name) ?? []),
-      moved,
-    ));
+    const held = this.#held;
+    if (!held) throw this.#refusal();
+    if (current !== held.generation && current !== held.seen)
+      held.generation = caughtUp(held.generation, (held.seen = current));
+    return held.generation;
   }
 
   reaches(version: Version): boolean {
-    return this.#end !== "expired" && this.#generation.has(version);
+    return this.#held?.generation.has(version) === true;
   }
 
   override block(work: Work): void {
     this.blocks = work;
   }
 
+  override leave(): void {
+    if (this.calls === 1) this.#held = this.blocks = undefined;
+    super.leave();
+  }
+
   override expire(): void {
-    this.release();
-    this.#end = "expired";
+    const wasHeld = !this.#released && this.#held !== undefined;
+    this.#held = this.blocks = undefined;
+    if (wasHeld) this.leave();
   }
 
   release(): void {
-    if (this.#end) return;
-    this.#end = "released";
+    if (this.#released || !this.#held) return;
+    this.#released = true;
     this.leave();
   }
 
   assertHeld(): void {
-    if (!this.#end) return;
-    const why =
-      this.#end === "released"
-        ? "was released"
-        : "has expired: one of its plugins has been out of service for the host's `timeout`";
-    throw new MortiseError({
+    if (this.#released || !this.#held) throw this.#refusal();
+  }
+
+  #refusal(): MortiseError {
+    const why = this.#released
+      ? "was released"
+      : "has expired: one of its plugins has been out of service for the host's `timeout`";
+    return new MortiseError({
       code: "SNAPSHOT_RELEASED",
       message: `the snapshot ${why}`,
       hint: "take a new one for each piece of work",
     });
   }
+}
+
+/**
+ * A plugin that was lazy or paused had no version to hold, so the first that it gets takes its place. One that has left
+ * meanwhile, or that was set up on other versions than those held, fails its hooks instead.
+ */
+function caughtUp(held: Generation, current: Generation): Generation {
+  const moved = held.pending.filter((standIn) => !current.has(standIn));
+  if (moved.length === 0) return held;
+  const entering = new Map<string, Version | undefined>();
+  for (const standIn of moved) {
+    const { name, candidate, hooks } = standIn;
+    const next = current.plugins.get(name);
+    const heldAs = (other: string): Version | undefined => (entering.has(other) ? entering : held.plugins).get(other);
+    const isOther = (other: string): boolean => heldAs(other)?.code !== undefined && !current.has(heldAs(other)!);
+    const fits = next?.code ? !next.dependencies.some(isOther) : (next?.hooks.size ?? 0) > 0;
+    const error = (): MortiseError =>
+      reloading(
+        [...hooks.keys()][0] ?? "",
+        name,
+        "needs this plugin, which has changed since the snapshot was taken without a version of it",
+      );
+    if (next?.code && needsOf(next).some((other) => held.isLeftOut(other) || (entering.has(other) && !heldAs(other))))
+      entering.set(name, undefined);
+    else
+      entering.set(
+        name,
+        fits ? next : Object.assign(new Version(candidate, "failed", standIn, hooks.keys()), { error: error() }),
+      );
+  }
+  return held.with(
+    [...entering.values()].filter((version) => version !== undefined),
+    entering.keys(),
+  );
 }

@@ -4,6 +4,7 @@ import { createEntry, type Entry, type Interception } from "../dispatch/types.ts
 import { checkFilter } from "../filter/check.ts";
 import type { Callable, Placement } from "../model.ts";
 import { preview } from "../validate/schema.ts";
+import type { Chain } from "./chain.ts";
 import type { Router } from "./router.ts";
 import type { Part, Version } from "./version.ts";
 
@@ -21,8 +22,7 @@ export function addTap(
   options: unknown,
   fn: unknown,
 ): Undo {
-  const generation = router.seenBy(owner);
-  const chain = generation.chain(hook);
+  const chain = router.seenBy(owner).chain(hook);
   const refuse = (message: string, hint: string): MortiseError =>
     new MortiseError({ code: "SIGNATURE_MISMATCH", plugin: owner?.name, hook, message, hint });
   if (typeof fn !== "function") {
@@ -38,12 +38,25 @@ export function addTap(
   const filter = filterOf(options, hook, chain.definition, owner);
   const handler = { ...place, hook, role: "handler" as const, fn: fn as Callable, type: TYPES[style], filter };
   const entry = createEntry(handler, "tap", owner);
-  // A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort.
-  const precedes = (a: Entry, b: Entry): boolean => a.before.includes(b.plugin) || b.after.includes(a.plugin);
-  const some = (test: (other: Entry) => boolean): boolean => chain.parts.some((part) => "fn" in part && test(part));
-  const isBetween = some((other) => precedes(entry, other)) && some((other) => precedes(other, entry));
-  if (isBetween || generation.choices.order.includes(entry.plugin)) chain.amended(entry, true).ordered(generation);
+  refuseCycle(router, entry, chain);
   return register(router, entry);
+}
+
+/** A tap that closes a cycle is refused now, rather than failing every later call. Most cannot, and are spared the sort. */
+function refuseCycle(router: Router, entry: Entry<Version>, { parts }: Chain): void {
+  const { plugin, hook, owner, before, after } = entry;
+  const precedes = (a: Entry, b: Entry): boolean => a.before.includes(b.plugin) || b.after.includes(a.plugin);
+  const isNamed =
+    router.mentioned.has(plugin) ||
+    parts.some((part) => "fn" in part && (part.before.includes(plugin) || part.after.includes(plugin)));
+  const isListed = router.current.choices.order.includes(plugin);
+  for (const name of [...before, ...after]) router.mentioned.add(name);
+  if (!isNamed && !isListed && (before.length === 0 || after.length === 0)) return;
+  const generation = router.seenBy(owner, true);
+  const chain = generation.chain(hook);
+  const { entries } = chain;
+  const isBetween = entries.some((other) => precedes(entry, other)) && entries.some((other) => precedes(other, entry));
+  if (isBetween || isListed) chain.amended(entry, true).ordered(generation);
 }
 
 export function addInterceptor(router: Router, hook: string, owner: Version | undefined, given: unknown): Undo {

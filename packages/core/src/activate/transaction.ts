@@ -105,9 +105,10 @@ export class Transaction implements Work {
       sessions.push(await preparer.prepare(this.#plan, draft, isMoot));
       if (!this.settings.contract?.services) break;
       const leaving = (): Version[] => [...names].flatMap((name) => router.current.plugins.get(name) ?? []);
-      const changing = [...leaving().filter(({ code }) => code), ...draft.versions.values()].filter(
-        ({ name }) => !isMoot(name),
-      );
+      const changing = [
+        ...leaving().filter(({ name, code }) => code || this.#plan.removed.has(name)),
+        ...draft.versions.values(),
+      ].filter(({ name }) => !isMoot(name));
       const touched = changing.flatMap(({ needs }) =>
         this.#plan.change.wake ? [...needs.uses.keys()] : needs.provides,
       );
@@ -183,12 +184,12 @@ export class Transaction implements Work {
     const choices = plan.change.choices && undone.length === 0 ? plan.choices : among.choices;
     router.switch(among.with(entering, [...plan.removed].filter(holds), choices));
     const drains = drainsOf(leaving.filter(({ inService }) => inService)).map(
-      (versions) => new Drain(versions, among, router),
+      (versions) => new Drain(versions, among.plugins, router),
     );
     const stopped = leaving.filter(({ isGone }) => isGone);
     const drained = Promise.all(drains.map((drain) => drain.run()));
 
-    for (const version of stopped) await version.release();
+    for (const version of stopped) await version.life!.release();
     if (refusal) throw refusal;
     // A `replay` hook may have been called between a plugin's setup and the switch.
     const late = entering.filter(({ code }) => code).map((version) => catchUp(version, router, this.settings.timeout));

@@ -1,11 +1,8 @@
-import type { HookDefinition, Logger, MortiseError, PluginContext } from "@mortise/sdk";
-import { isThenable, within } from "../deadline.ts";
+import type { HookDefinition, MortiseError, PluginContext } from "@mortise/sdk";
 import { createEntry, type Entry, type Interception, type Owner } from "../dispatch/types.ts";
-import type { Callable, Candidate, CheckedPlugin, Log, Needs } from "../model.ts";
-import { traced } from "./channel.ts";
-import { checkDisposer, createContext, formattingLogger } from "./context.ts";
-import { stageFailed, stageTimedOut } from "./errors.ts";
+import type { Candidate, CheckedPlugin, Needs } from "../model.ts";
 import { dependenciesOf } from "./graph.ts";
+import { Life, type Surroundings as Around } from "./life.ts";
 
 /** A version with no code. It keeps a plugin's name and its place on the hooks, and never changes its state. */
 export type StandIn = "lazy" | "paused" | "failed" | "disabled";
@@ -26,6 +23,12 @@ export type State = StandIn | keyof typeof NEXT;
 /** What a version puts on a hook. */
 export type Part = Entry<Version> | Interception<Version>;
 
+/** The kind of a part, and its hook. */
+export interface Cover {
+  readonly hook: string;
+  readonly kind: "handler" | "interceptor";
+}
+
 /** The most recent call of a `replay` hook, and the versions that have had it. */
 export interface Replay {
   readonly args: unknown[];
@@ -39,18 +42,7 @@ export interface Memory {
   readonly replays: Map<string, Replay>;
 }
 
-/** What a version with code uses of its host. */
-export interface Surroundings {
-  readonly host: object;
-  readonly timeout: number;
-  readonly logger: Log;
-  readonly required: ReadonlySet<string>;
-  report(error: MortiseError): void;
-  hooksOf(version: Version): object;
-  checkService(name: string, value: unknown, provider: Candidate): Promise<void>;
-  /** Whether the running call is an experiment of `verify` or `bisect`. */
-  isProbe(): boolean;
-}
+export type Surroundings = Around<Version>;
 
 export interface Code {
   readonly checked: CheckedPlugin;
@@ -62,7 +54,6 @@ export interface Code {
 }
 
 const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
-const NO_SERVICES = Object.freeze({});
 
 /** One version of one plugin. It is set up at most once. */
 export class Version implements Owner {
@@ -76,11 +67,10 @@ export class Version implements Owner {
   needs: Needs;
   /** The plugin that provides each service that it uses. */
   providers: ReadonlyMap<string, string> = NOTHING;
-  services: object = NO_SERVICES;
-  provided: ReadonlyMap<string, unknown> = NOTHING;
-  /** For a required plugin, the hooks that it was on at the end of its setup. */
-  covered: readonly string[] | undefined;
+  /** For a required plugin, what its last version to be set up had put on the hooks. */
+  covered: readonly Cover[] | undefined;
   readonly warnings: string[];
+  readonly life: Life<Version> | undefined;
   readonly context: PluginContext | undefined;
   readonly isolated: boolean;
   readonly permanent: boolean;
@@ -89,8 +79,6 @@ export class Version implements Owner {
   readonly hooks = new Map<string, Set<Part>>();
   readonly defines: ReadonlyMap<string, HookDefinition>;
   isSetUp = false;
-  /** True during the synchronous part of a disposer. */
-  inDisposer = false;
   /** Why it failed, or why it could not be replaced. */
   error: MortiseError | undefined;
   /** The last change that was rolled back: what was tried, and whose changes wait until this plugin is mended. */
@@ -99,15 +87,10 @@ export class Version implements Owner {
   /** Calls of its own `replay` hooks from before it was in service. */
   earlyReplays: Map<string, Replay> | undefined;
   #state: State;
-  readonly #disposers: (() => unknown)[] = [];
-  #abort: AbortController | undefined;
-  #stop: AbortController | undefined;
-  #logger: Logger | undefined;
-  #handles: object | undefined;
 
   constructor(candidate: Candidate, what: Code | StandIn, before?: Version, hooks: Iterable<string> = []) {
     const code = typeof what === "string" ? undefined : what;
-    const { name, version, dir } = candidate;
+    const { name } = candidate;
     this.name = name;
     this.candidate = candidate;
     this.code = code;
@@ -121,17 +104,14 @@ export class Version implements Owner {
     this.permanent = code?.kind === "contract" || code?.kind === "config";
     this.required = !this.permanent && (code?.surroundings.required.has(name) ?? before?.required === true);
     this.defines = code?.checked.defines ?? (what === "paused" ? before!.defines : NOTHING);
-    if (what === "paused") {
-      this.covered = before!.covered;
-      this.connect(before!.providers);
-    }
+    this.covered = before?.covered;
+    if (what === "paused") this.connect(before!.providers);
     for (const hook of [...hooks, ...this.defines.keys()]) this.partsOn(hook);
     if (!code) return;
     const source = code.kind === "config" ? "config" : "plugin";
     for (const handler of code.checked.handlers) this.partsOn(handler.hook).add(createEntry(handler, source, this));
-    const onDispose = (disposer: () => unknown): void => this.#onDispose(disposer);
-    const { state } = this.memory;
-    this.context = createContext({ name, version, dir, config: code.checked.config, state, onDispose }, this);
+    this.life = new Life<Version>(this, code.checked, code.surroundings, this.memory.state);
+    this.context = this.life.context;
   }
 
   get state(): State {
@@ -168,12 +148,6 @@ export class Version implements Owner {
     return this.hooks.get(hook) ?? this.hooks.set(hook, new Set()).get(hook)!;
   }
 
-  logger(): Logger {
-    if (this.#logger) return this.#logger;
-    const logger = this.code!.surroundings.logger.about({ plugin: this.name });
-    return (this.#logger = formattingLogger((level, text) => logger[level](`[${this.name}] ${text}`)));
-  }
-
   warn(text: string, hook?: string): void {
     this.code!.surroundings.logger.about({ plugin: this.name, hook }).warn(`plugin "${this.name}": ${text}`);
   }
@@ -186,102 +160,4 @@ export class Version implements Owner {
     );
     this.dependencies = [...new Set([...dependenciesOf(this.candidate), ...this.providers.values()])];
   }
-
-  given(): object {
-    return this.services;
-  }
-
-  stopping(): AbortSignal {
-    return (this.#stop ??= new AbortController()).signal;
-  }
-
-  /** Tells it that it has left service. */
-  announceStop(): void {
-    (this.#stop ??= ABORTED).abort();
-  }
-
-  handles(): object {
-    return (this.#handles ??= this.code!.surroundings.hooksOf(this));
-  }
-
-  signal(): AbortSignal {
-    return (this.#abort ??= new AbortController()).signal;
-  }
-
-  #onDispose(disposer: () => unknown): void {
-    checkDisposer(this.candidate, disposer);
-    // A setup that outlasts its time still opens things, and nothing else would close them.
-    if (this.#abort?.signal.aborted) void this.#clean(disposer);
-    else this.#disposers.push(disposer);
-  }
-
-  /** Rejects with `SETUP_FAILED` or `TIMEOUT`. The caller must then dispose of it. */
-  async setUp(): Promise<void> {
-    this.move("starting");
-    const { checked, surroundings } = this.code!;
-    if (this.permanent) return this.move("ready");
-    await traced(surroundings.host, this.name, "setup", async () => {
-      if (checked.setup) await this.#timed("setup", () => checked.setup!(this.context!));
-      if (checked.services) await this.#timed("setup", () => this.#provide(checked.services!.provides));
-    });
-    if (this.required) this.covered = [...this.hooks].filter(([, parts]) => parts.size > 0).map(([hook]) => hook);
-    this.move("ready");
-  }
-
-  async #provide(providers: ReadonlyMap<string, Callable>): Promise<void> {
-    const provided = new Map<string, unknown>();
-    for (const [service, provide] of providers) {
-      provided.set(service, await provide.call(this.context));
-      await this.code!.surroundings.checkService(service, provided.get(service), this.candidate);
-    }
-    this.provided = provided;
-  }
-
-  /** Never rejects: a disposer that fails is reported, and the rest still run. */
-  async dispose(): Promise<void> {
-    const run = async (): Promise<void> => {
-      this.#asDisposer(() => (this.#abort ??= ABORTED).abort());
-      const errors: unknown[] = [];
-      for (const disposer of this.#disposers.splice(0).reverse()) errors.push(await this.#clean(disposer));
-      if (errors.some(Boolean)) throw errors.find(Boolean);
-    };
-    await (this.permanent ? run() : traced(this.code!.surroundings.host, this.name, "dispose", run)).catch(() => {});
-    this.move("disposed");
-  }
-
-  /** Frees what loading took. After this, no new version can be made from its code. */
-  async release(): Promise<void> {
-    const { release } = this.code!.checked;
-    if (release) await this.#clean(release);
-  }
-
-  #asDisposer(work: () => unknown): unknown {
-    this.inDisposer = true;
-    try {
-      return work();
-    } finally {
-      this.inDisposer = false;
-    }
-  }
-
-  /** Gives the error, if there is one, after reporting it. */
-  #clean(work: () => unknown): Promise<MortiseError | void> {
-    const { report } = this.code!.surroundings;
-    return this.#timed("disposal", () => this.#asDisposer(work)).catch((error: MortiseError) => (report(error), error));
-  }
-
-  async #timed(stage: "setup" | "disposal", work: () => unknown): Promise<void> {
-    const { timeout } = this.code!.surroundings;
-    let late: MortiseError | undefined;
-    try {
-      const result = work();
-      if (isThenable(result))
-        await within(result, timeout, () => (late = stageTimedOut(this.candidate, stage, timeout)));
-    } catch (thrown) {
-      throw late ?? stageFailed(this.candidate, stage, thrown);
-    }
-  }
 }
-
-/** Shared by the versions that never asked for their signal, as aborting one makes an exception with a stack. */
-const ABORTED = { signal: AbortSignal.abort(), abort() {} };

@@ -108,6 +108,12 @@ export class Catalog {
     };
   }
 
+  /** Undoes `exclude`, and looks for plugins that have come since the last scan. */
+  include(names: readonly string[]): void {
+    for (const name of names) this.#excluded.delete(name);
+    this.scan();
+  }
+
   exclude(name: string): void {
     this.#pinned.delete(name);
     this.#excluded.add(name);

@@ -1,5 +1,6 @@
 import { MortiseError, type Problem } from "@mortise/sdk";
 import { infoOf } from "../reflect/plugins.ts";
+import type { Chain } from "../activate/chain.ts";
 import type { Drain } from "../activate/drain.ts";
 import { planChange, reachOf, type Change, type Disk, type Plan } from "../activate/plan.ts";
 import type { Preparer } from "../activate/prepare.ts";
@@ -58,9 +59,10 @@ export class Changes {
     const applied = await this.#run(change);
     // A `replay` hook that has been called is a lazy plugin's first call.
     const owed = (): string[] =>
-      [...router.current.chains.values()]
-        .filter(({ hook, definer }) => definer?.memory.replays.has(hook))
-        .flatMap(({ absent }) => absent.filter(({ state }) => state === "lazy").map(({ name }) => name));
+      [...router.current.chains.values()].flatMap((chain) => {
+        const replay = chain.definer?.memory.replays.get(chain.hook);
+        return replay ? neededBy(chain, replay.args).flatMap(({ name, state }) => (state === "lazy" ? name : [])) : [];
+      });
     while (router.phase === "open" && owed().length > 0)
       await (waits.works.size > 0 ? waits.change() : this.#run({ wake: owed() }));
     return applied;
@@ -109,5 +111,14 @@ export class Changes {
       this.events.emit(event, () => infoOf(version, status));
     }
     return errors;
+  }
+}
+
+/** A plugin whose filter cannot read the arguments is loaded, and so gets to report that. */
+function neededBy(chain: Chain, args: readonly unknown[]): Chain["absent"] {
+  try {
+    return chain.needs(args);
+  } catch {
+    return chain.absent;
   }
 }

@@ -16,7 +16,7 @@ export async function closeHost(router: Router, changes: Changes, permanent: rea
     const among = router.current;
     // New chains, so that those with running calls get no more.
     router.switch(among.with(versions));
-    return new Drain(versions, among, router);
+    return new Drain(versions, among.plugins, router);
   };
   const serving = (): Version[] => [...router.current.plugins.values()].filter(({ inService }) => inService);
   await waits.atHome(async () => {

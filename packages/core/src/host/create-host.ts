@@ -43,6 +43,7 @@ export async function startHost(options: unknown, publicApi: object): Promise<un
   const handles = new Handles(router);
   const surroundings: Surroundings = {
     ...{ host, timeout, logger, required, report },
+    during: (version, stage, work) => router.during(version, stage, work),
     hooksOf: (version) => handles.of(version),
     checkService: (name, value, provider) => checkService(name, value, contract.services![name]!, provider),
     isProbe: () => router.carrier.origin?.probe === true,
@@ -106,7 +107,7 @@ export async function startHost(options: unknown, publicApi: object): Promise<un
     await checkGivenServices(settings);
     if (settings.verify)
       changes.verify = (await import("../verify/index.ts")).verifier(settings, current, (pin) => snapshots.over(pin));
-    if (settings.contract) await permanent.installContract(contract);
+    if (settings.contract) permanent.installContract(contract);
     // Those on the contract's hooks go in first, so that calls made during setup meet them.
     const overridden = [...settings.handlers.keys()];
     await permanent.installHandlers(

@@ -21,7 +21,7 @@ export class Permanent {
     private readonly surroundings: Surroundings,
   ) {}
 
-  installContract({ name, version, hooks }: Contract): Promise<void> {
+  installContract({ name, version, hooks }: Contract): void {
     const checked = {
       handlers: [],
       defines: new Map(Object.entries(hooks)),
@@ -29,7 +29,7 @@ export class Permanent {
       exclusive: false,
       warnings: [],
     };
-    return this.#install(this.#candidate(name, version), checked, "contract");
+    this.#install(this.#candidate(name, version), checked, "contract");
   }
 
   /** Rejects with every bad entry: the application asked for these by name, so it does not go on without them. */
@@ -64,7 +64,7 @@ export class Permanent {
       undefined,
     );
     for (const warning of checked.warnings) logger.warn(`option \`handlers\`: ${warning}`);
-    await this.#install(candidate, checked, "config");
+    this.#install(candidate, checked, "config");
   }
 
   #candidate(name: string, version: string): Candidate {
@@ -72,10 +72,9 @@ export class Permanent {
     return { name, version, origin: "code", dir: this.settings.root, fingerprint: "", warnings: [], ...manifest };
   }
 
-  async #install(candidate: Candidate, checked: Code["checked"], kind: Code["kind"]): Promise<void> {
+  #install(candidate: Candidate, checked: Code["checked"], kind: Code["kind"]): void {
     const version = new Version(candidate, { checked, kind, surroundings: this.surroundings });
-    await version.setUp();
-    version.move("active");
+    for (const state of ["starting", "ready", "active"] as const) version.move(state);
     this.versions.push(version);
     this.router.switch(this.router.current.with([version]));
   }

@@ -71,36 +71,47 @@ export class Requests {
   }
 
   reload(name: string): Promise<PluginInfo> {
-    return this.#request((apply) => this.#put(apply, this.#reread(this.#enabled(name, this.#withSiblings(name)))));
+    return this.#request((apply) =>
+      this.#put(apply, this.#reread(this.#enabled(name, this.#withSiblings(this.#listed(name))))),
+    );
   }
 
   configure(name: string, settings: unknown): Promise<PluginInfo> {
     return this.#request((apply) => {
       const config = new Map(this.router.current.choices.config).set(this.#versionOf(name).name, settings);
-      return this.#put(apply, this.#rereadEdited(name), { config });
+      return this.#put(apply, this.#rereadEdited([name]), { config });
     });
   }
 
   enable(name: string): Promise<PluginInfo> {
+    const { catalog, router } = this;
     return this.#request(async (apply) => {
-      const [version, disabled] = [this.#versionOf(name), new Set(this.router.current.choices.disabled)];
-      return disabled.delete(name)
-        ? this.#put(apply, this.#rereadEdited(name), { disabled })
-        : { info: infoOf(version) };
+      const { plugins, choices } = router.current;
+      const disabled = new Set(choices.disabled);
+      const names = this.#standsFor(name).filter((each) => disabled.delete(each));
+      if (names.length === 0) return { info: infoOf(this.#versionOf(this.#standsFor(name)[0]!)) };
+      // It may have been unloaded since it was disabled, or have come after the start.
+      if (!names.every((each) => plugins.has(each))) catalog.include(names);
+      if (names.every((each) => plugins.has(each) || catalog.winner(each)))
+        return this.#put(apply, this.#rereadEdited(names), { disabled });
+      router.switch(router.current.with([], [], { ...choices, disabled }));
+      const message = "it is no longer disabled, but no such plugin was found";
+      throw new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: name, message, hint: "give its path to host.load()" });
     });
   }
 
   disable(name: string): Promise<PluginInfo> {
     return this.#request(async (apply) => {
-      const { disabled } = this.router.current.choices;
-      if (disabled.has(name)) return { info: infoOf(this.#versionOf(name)) };
-      const answer = await this.#remove(apply, name, "disabled", { disabled: new Set(disabled).add(name) });
-      return { ...answer, info: infoOf(this.#versionOf(name)) };
+      const [{ disabled }, all] = [this.router.current.choices, this.#standsFor(name)];
+      const names = all.filter((each) => !disabled.has(each));
+      const answer =
+        names.length > 0 ? await this.#remove(apply, names, { disabled: new Set([...disabled, ...names]) }) : {};
+      return { ...answer, info: infoOf(this.#versionOf(all[0]!)) };
     });
   }
 
   async unload(name: string): Promise<void> {
-    await this.#request((apply) => this.#remove(apply, name, "unloaded"));
+    await this.#request((apply) => this.#remove(apply, this.#listed(name)));
   }
 
   /** No plugin is loaded or disposed of, so the next generation is all there is to make. */
@@ -135,38 +146,47 @@ export class Requests {
     return { info, error: error ?? (info.status === "failed" ? info.error : undefined), drains };
   }
 
-  async #remove(
-    apply: Apply,
-    name: string,
-    verb: "unloaded" | "disabled",
-    choices?: Change["choices"],
-  ): Promise<Answer> {
+  /** With `choices` that disable them, they stay listed. */
+  async #remove(apply: Apply, names: readonly string[], choices?: Change["choices"]): Promise<Answer> {
     const { router, catalog } = this;
-    const info = infoOf(this.#versionOf(name));
-    const refusal = refusalToRemove(name, verb, router.current, this.settings);
-    if (refusal) throw refusal;
-    const { errors, drains } = await apply({ remove: [name], choices, answered: true });
-    if (errors.has(name)) return { info, error: errors.get(name) };
-    if (verb === "unloaded") catalog.exclude(name);
-    await retryFreed([name], [], router.current, catalog, apply);
+    const info = infoOf(this.#versionOf(names[0]!));
+    for (const name of names) {
+      const refusal = refusalToRemove(
+        this.#versionOf(name).name,
+        choices ? "disabled" : "unloaded",
+        router.current,
+        this.settings,
+      );
+      if (refusal) throw refusal;
+    }
+    const { errors, drains } = await apply({ remove: names, choices, answered: true });
+    if (errors.has(info.name)) return { info, error: errors.get(info.name) };
+    if (!choices) for (const name of names) catalog.exclude(name);
+    await retryFreed(names, [], router.current, catalog, apply);
     return { info, drains };
   }
 
-  /** A plugin, and then the other instances of the same one. Their plugin's name stands for all of them. */
-  #withSiblings(name: string): string[] {
-    const { plugins } = this.router.current;
-    const siblings = this.catalog
-      .namesOf(plugins.get(name)?.candidate.instanceOf ?? name)
-      .filter((other) => plugins.has(other));
-    return [
-      ...new Set(plugins.has(name) || siblings.length === 0 ? [this.#versionOf(name).name, ...siblings] : siblings),
-    ];
+  /** The name of a plugin that has instances stands for all of them. */
+  #standsFor(name: string): readonly string[] {
+    return this.settings.instances.has(name) ? [name] : this.catalog.namesOf(name);
+  }
+
+  /** The same, but only those that the host has. Throws if it has none. */
+  #listed(name: string): string[] {
+    const names = this.#standsFor(name).filter((each) => this.router.current.plugins.has(each));
+    return names.length > 0 ? names : [this.#versionOf(name).name];
+  }
+
+  /** These plugins, and then the other instances of the same one. */
+  #withSiblings(names: readonly string[]): string[] {
+    const plugin = this.settings.instances.get(names[0]!);
+    const siblings = plugin === undefined ? [] : this.catalog.namesOf(plugin);
+    return [...new Set([...names, ...siblings.filter((other) => this.router.current.plugins.has(other))])];
   }
 
   /** One instance can change alone as long as the files are those that the others run. */
-  #rereadEdited(name: string): Candidate[] {
-    const [, ...siblings] = this.#withSiblings(name);
-    return this.#reread([name, ...siblings.filter(this.isEdited)]);
+  #rereadEdited(names: readonly string[]): Candidate[] {
+    return this.#reread(this.#withSiblings(names).filter((name) => names.includes(name) || this.isEdited(name)));
   }
 
   #reread(names: readonly string[]): Candidate[] {

@@ -8,6 +8,7 @@ import { mayNotLeave, needsOf, protectedIn } from "../activate/required.ts";
 import type { Router } from "../activate/router.ts";
 import type { servicesClass } from "../activate/services.ts";
 import { Pin } from "../activate/snapshot.ts";
+import type { Runner } from "../dispatch/types.ts";
 import { Invoker } from "../reflect/invoke.ts";
 import { compareNames } from "../resolve/graph.ts";
 import { preview } from "../validate/schema.ts";
@@ -42,10 +43,26 @@ export class Snapshots {
     let last = seen();
     const exists = (name: string | symbol): name is string =>
       (last.chains.get(name as string) ?? (last = held()).chains.get(name as string))?.exists === true;
+    let inside: WeakMap<object, unknown> | undefined;
+    /** A function that a handler gives, such as a route's, makes its calls through the snapshot as the handler would. */
+    const kept = (result: unknown): unknown => {
+      if (typeof result !== "function") return result;
+      const apply = (...call: Parameters<typeof Reflect.apply>): unknown =>
+        pin.calls > 0 ? router.carrier.run(pin, true, () => Reflect.apply(...call)) : Reflect.apply(...call);
+      inside ??= new WeakMap();
+      return inside.get(result) ?? inside.set(result, new Proxy(result, { apply })).get(result);
+    };
+    const caller = (hook: string, sync: boolean): Runner => {
+      const run = routedBy(router, { hook, sync, origin: pin }, check);
+      const kind = last.chain(hook).definition?.kind ?? "first";
+      if (kind === "event" || kind === "loop") return run;
+      const keep = kind === "collect" ? (all: unknown): unknown => (all as unknown[]).map(kept) : kept;
+      return sync ? (...args) => keep(run(...args)) : (...args) => (run(...args) as Promise<unknown>).then(keep);
+    };
     const handle = (hook: string): object => ({
       name: hook,
-      call: routedBy(router, { hook, sync: true, origin: pin }, check),
-      promise: routedBy(router, { hook, sync: false, origin: pin }, check),
+      call: caller(hook, true),
+      promise: caller(hook, false),
       isUsed: () => held().chain(hook).isUsed,
     });
     const hooks = handleTable<object>(
@@ -64,7 +81,14 @@ export class Snapshots {
         const present = [...last.plugins.values()].filter(({ state }) => state !== "failed" && state !== "disabled");
         return present.map(({ name }) => name).sort(compareNames);
       },
-      run: (fn: () => unknown) => (check(), router.carrier.run(pin, true, fn)),
+      run(fn: () => unknown) {
+        if (typeof fn === "function") return (check(), router.carrier.run(pin, true, fn));
+        throw new MortiseError({
+          code: "OPTIONS_INVALID",
+          message: "a snapshot's run() needs a function",
+          found: preview(fn),
+        });
+      },
       release,
       [Symbol.dispose]: release,
     } satisfies Record<keyof Snapshot, unknown> as unknown as Snapshot;
@@ -87,7 +111,7 @@ export class Snapshots {
       if (!plugins.has(name)) throw unknownPlugin(name, plugins.keys());
       if (reasons.has(name)) throw mayNotLeave(name, reasons.get(name)!, "left out");
     }
-    return current.with([], reach(names, dependentsIn(plugins.values(), needsOf)));
+    return current.without(reach(names, dependentsIn(plugins.values(), needsOf)));
   }
 }
 

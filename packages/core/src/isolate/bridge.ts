@@ -36,7 +36,8 @@ export class Bridge {
       log: (level, text) => context.logger[level]("%s", text),
       hasHook: (hook) => hook in context.hooks,
       hooks: () => Object.keys(context.hooks),
-      isUsed: (hook) => hook in context.hooks && this.#handle(hook).isUsed(),
+      isUsed: (hook, serving) =>
+        thread.link.onBehalfOf(serving, () => hook in context.hooks && this.#handle(hook).isUsed()),
       callHook: (hook, args, serving) => thread.link.onBehalfOf(serving, () => this.#handle(hook).call(...args)),
       promiseHook: (hook, args, serving) => thread.link.onBehalfOf(serving, () => this.#handle(hook).promise(...args)),
       tap: (key, hook, options) => this.#tap(thread, key, hook, options),

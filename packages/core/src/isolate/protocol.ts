@@ -64,7 +64,7 @@ export interface ContextMethods {
   log(level: keyof Logger, text: string): void;
   hasHook(hook: string): boolean;
   hooks(): string[];
-  isUsed(hook: string): boolean;
+  isUsed(hook: string, serving: number | undefined): boolean;
   /** `serving` is the id of the call on whose behalf it is made. */
   callHook(hook: string, args: unknown[], serving: number | undefined): unknown;
   promiseHook(hook: string, args: unknown[], serving: number | undefined): unknown;

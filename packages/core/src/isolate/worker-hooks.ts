@@ -83,7 +83,7 @@ function createHandle(site: Site, hook: string): Handle {
     },
     promise: (...args) =>
       link.request("promiseHook", hook, args, link.serving?.getStore()).catch((thrown: unknown) => fail(thrown, args)),
-    isUsed: () => link.ask("isUsed", hook),
+    isUsed: () => link.ask("isUsed", hook, link.serving?.getStore()),
     tap: tap("tap"),
     tapPromise: tap("tapPromise"),
     tapAsync: tap("tapAsync"),

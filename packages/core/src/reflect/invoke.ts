@@ -55,7 +55,7 @@ export class Invoker {
             bound,
           ) as T,
         };
-      });
+      }, this.origin);
     return await attempt();
   }
 }

@@ -1,5 +1,4 @@
 /** A module whose default export makes the plugin from its settings. */
-import type { Schema } from "@mortise/sdk";
 import { placeIn } from "../stack.ts";
 import { describeThrown } from "../thrown.ts";
 import type { Findings } from "./findings.ts";
@@ -10,8 +9,7 @@ import { preview } from "./schema.ts";
 export interface Factory {
   readonly make: (settings: unknown) => unknown;
   /** What is exported beside it. */
-  readonly config: Schema | undefined;
-  readonly exclusive: unknown;
+  beside(key: string): unknown;
 }
 
 export function findFactory(exports: unknown): Factory | undefined {
@@ -22,11 +20,7 @@ export function findFactory(exports: unknown): Factory | undefined {
   if (typeof inner !== "function" || layers.length === 0 || isClass(inner) || isGenerator(inner)) return undefined;
   if (layers.some((layer) => ["hooks", "setup", "defines"].some((key) => key in layer))) return undefined;
   const beside = (key: string): unknown => [...layers, inner as unknown as Fields].find((layer) => key in layer)?.[key];
-  return {
-    make: inner as Factory["make"],
-    config: beside("config") as Schema | undefined,
-    exclusive: beside("exclusive"),
-  };
+  return { make: inner as Factory["make"], beside };
 }
 
 /** Gives the plugin as the default export of a module. */

@@ -28,7 +28,7 @@ export async function checkPlugin(
   const findings = new Findings(candidate);
   const isHook = (name: string): boolean => scope.get(name) !== undefined;
   const factory = findings.reading("exports", () => findFactory(exports));
-  let schema = factory && configSchema(factory.config, findings);
+  let schema = factory && configSchema(factory.beside("config"), findings);
   const parse = async (): Promise<unknown> => (schema ? parseConfig(schema, settings, findings) : (settings ?? {}));
   let config = factory && (await parse());
   if (factory) findings.throwIfAny();
@@ -42,9 +42,18 @@ export async function checkPlugin(
   const visible = withOwnHooks(scope, candidate.name, own);
   const handlers = part("hooks", (value) => checkHandlers(value, visible, findings)) ?? [];
   const setup = part("setup", (value) => checkSetup(value, plugin, findings));
-  const exclusive = part("exclusive", (value) => checkExclusive(value ?? factory?.exclusive, findings)) ?? false;
+  const exclusive =
+    part("exclusive", (value) => checkExclusive(value ?? factory?.beside("exclusive"), findings)) ?? false;
   if (candidate.lazy) checkLazy(candidate.lazy, handlers, own, visible, findings);
-  const services = scope.services && findings.reading("uses", () => checkServices(plugin, scope.services!, findings));
+  const services =
+    scope.services &&
+    findings.reading("uses", () =>
+      checkServices(
+        { uses: plugin.uses ?? factory?.beside("uses"), provides: plugin.provides ?? factory?.beside("provides") },
+        scope.services!,
+        findings,
+      ),
+    );
   if (!schema) {
     schema = part("config", (value) => configSchema(value, findings));
     config = schema ? await parse() : (settings ?? {});
