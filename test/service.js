@@ -4,11 +4,12 @@ import { once } from "node:events";
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
+import { install } from "./installed.js";
 import { folder, repo } from "./support.js";
 
 export const ADMIN = "admin-token";
 export const SOURCE = join(repo, "host/service");
-export const JITI = join(repo, "node_modules/jiti/lib/jiti-cli.mjs");
+const JITI = join(repo, "node_modules/jiti/lib/jiti-cli.mjs");
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
@@ -17,6 +18,13 @@ export function copyService(root) {
   const filter = (path) => !/(node_modules|data|package\.json|_support\.js|\.test\.js)$/.test(path);
   cpSync(SOURCE, root, { recursive: true, filter });
   return root;
+}
+
+/** Installs what the service needs into a project, and more packages, in the versions that this checkout has. */
+export function installTools(root, ...more) {
+  const versionOf = (name) =>
+    JSON.parse(readFileSync(join(repo, "node_modules", name, "package.json"), "utf8")).version;
+  return install(root, ...["fastify", "jiti", "pino", "zod", ...more].map((name) => `${name}@${versionOf(name)}`));
 }
 
 /** A copy that uses this checkout's packages, with more files. */
