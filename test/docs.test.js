@@ -12,6 +12,7 @@ const GUIDES = [
   "docs/host.md",
   "docs/plugins.md",
   "docs/filters.md",
+  "docs/service.md",
   "docs/errors.md",
   "docs/observing.md",
   "docs/testing.md",
