@@ -116,7 +116,7 @@ test("a required exclusive plugin that could not restart still may not drop its 
   await codeOf(() => host.reload("auth"));
   write(root, { "plugins/auth.js": "export const hooks = {}" });
   await codeOf(() => host.reload("auth"));
-  expect(await codeOf(() => host.hooks.ask.promise())).toBe("SETUP_FAILED");
+  expect(await codeOf(() => host.hooks.ask.promise())).toBe("PLUGIN_REQUIRED");
 });
 
 test("a required plugin's interceptor does not stand for its dropped handler", async () => {
@@ -131,7 +131,7 @@ test("a required plugin's interceptor does not stand for its dropped handler", a
   expect(await codeOf(() => host.reload("auth"))).toBe("PLUGIN_REQUIRED");
 });
 
-test("a snapshot taken while an exclusive user reloads fails rather than show two versions of a service", async () => {
+test("a snapshot taken while an exclusive user reloads sees one version of a service", async () => {
   const [stopped, go] = [latch(), latch()];
   const user = {
     name: "server",
@@ -151,7 +151,7 @@ test("a snapshot taken while an exclusive user reloads fails rather than show tw
   go.open();
   const seen = [await codeOf(snapshot.hooks.ask.promise), snapshot.services.store.n];
   snapshot.release();
-  expect(seen).toEqual(["PLUGIN_RELOADING", 1]);
+  expect(seen).toEqual([2, 2]);
 });
 
 test("a lazy user woken through an older snapshot fails rather than show a newer service", async () => {

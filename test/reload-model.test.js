@@ -106,6 +106,10 @@ async function play(steps) {
     referee.demand(snapshot.hooks.knock.call() === "denied", "a snapshot passed the guard");
     snapshot.release();
     referee.demand(new Set(seen).size === new Set(seen.map((self) => self.name)).size, "a snapshot saw two versions");
+    referee.demand(
+      seen.every(({ uses }) => uses.every((used) => seen.includes(used))),
+      "a snapshot saw a mix of versions",
+    );
   };
   const call = async (turns) => {
     const seen = await host.hooks.visit.promise(turns);

@@ -5,6 +5,7 @@ import { Hold, type Work } from "./hold.ts";
 import type { Origin } from "./origin.ts";
 import { needsOf } from "./required.ts";
 import { Version } from "./version.ts";
+import type { Waits } from "./waits.ts";
 
 /** A generation that is held. Its count is that of its running calls, and one more until it is released. */
 export class Pin extends Hold implements View, Origin {
@@ -75,11 +76,25 @@ export class Pin extends Hold implements View, Origin {
 }
 
 /**
+ * What a snapshot holds of a generation. While an exclusive plugin is between versions, the others in its transaction
+ * are paused too: its next version is set up on their next versions, and must not be shown beside their old ones.
+ */
+export function heldOf(current: Generation, waits: Waits): Generation {
+  const paused = current.pending.find(({ state }) => state === "paused");
+  const names = paused && waits.workFor(paused.name, current)?.names;
+  const serving = [...(names ?? [])].flatMap((name) => current.plugins.get(name) ?? []).filter(({ code }) => code);
+  return serving.length === 0
+    ? current
+    : current.with(serving.map((old) => new Version(old.candidate, "paused", old, old.hooks.keys())));
+}
+
+/**
  * A plugin that was lazy or paused had no version to hold, so the first that it gets takes its place. One that has left
  * meanwhile, or that was set up on other versions than those held, fails its hooks instead.
  */
 function caughtUp(held: Generation, current: Generation): Generation {
-  const moved = held.pending.filter((standIn) => !current.has(standIn));
+  const inGap = held.pending.some((standIn) => standIn.state === "paused" && current.has(standIn));
+  const moved = held.pending.filter((standIn) => !current.has(standIn) && !(inGap && standIn.state === "paused"));
   if (moved.length === 0) return held;
   const entering = new Map<string, Version | undefined>();
   for (const standIn of moved) {

@@ -7,7 +7,7 @@ import { handleTable, routedBy } from "../activate/handles.ts";
 import { mayNotLeave, needsOf, protectedIn } from "../activate/required.ts";
 import type { Router } from "../activate/router.ts";
 import type { servicesClass } from "../activate/services.ts";
-import { Pin } from "../activate/snapshot.ts";
+import { heldOf, Pin } from "../activate/snapshot.ts";
 import type { Runner } from "../dispatch/types.ts";
 import { Invoker } from "../reflect/invoke.ts";
 import { compareNames } from "../resolve/graph.ts";
@@ -17,6 +17,7 @@ import { preview } from "../validate/schema.ts";
 const MOST_SETS = 256;
 
 export class Snapshots {
+  readonly #held = new WeakMap<Generation, Generation>();
   readonly #reduced = new WeakMap<Generation, Map<string, Generation>>();
 
   constructor(
@@ -27,9 +28,10 @@ export class Snapshots {
 
   /** `host.snapshot()`. */
   take(options?: unknown, probe = false): Snapshot {
-    const { current } = this.router;
+    const { current, waits } = this.router;
     this.router.assertOpen();
-    return this.over(new Pin(options === undefined ? current : this.#without(current, namesIn(options)), probe));
+    const whole = this.#held.get(current) ?? this.#held.set(current, heldOf(current, waits)).get(current)!;
+    return this.over(new Pin(options === undefined ? whole : this.#without(whole, namesIn(options)), probe));
   }
 
   over(pin: Pin): Snapshot {
