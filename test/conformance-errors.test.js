@@ -156,6 +156,11 @@ const cases = {
     at: "a.js:2:7",
     says: "RangeError: too far",
   },
+  "a throw within `eval`": {
+    files: { "index.js": `\n  eval("eval('null.a')");` },
+    at: "index.js:2:3",
+    says: "TypeError",
+  },
   "a thrown null": {
     files: { "index.js": `${ran} throw null;` },
     at: "index.js",

@@ -119,6 +119,16 @@ export const beyond = {
     },
     value: [4, ["field", 0, "class"], ["b", "bold"]],
   },
+  "decorator metadata of ES modules that import each other": {
+    files: {
+      "index.ts": `import { User } from "./user.ts"; export default [User.name, log];`,
+      "mark.ts": `Reflect.metadata = (_key, type) => () => void log.push(type.name); export const mark = () => {};`,
+      "user.ts": `import { mark } from "./mark.ts"; import { Post } from "./post.ts"; export class User { @mark post: Post; }`,
+      "post.ts": `import { mark } from "./mark.ts"; import { User } from "./user.ts"; export class Post { @mark user: User; }`,
+      "tsconfig.json": { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } },
+    },
+    value: ["User", ["Object", "Post"]],
+  },
   "stack traces in TypeScript have the real line and column": {
     files: {
       "index.ts": [

@@ -164,6 +164,11 @@ export const typescript = {
     "index.ts": `import { n, bump } from "./a.cjs"; bump(); export default n;`,
     "a.cts": `exports.n = 1; exports.bump = () => exports.n++;`,
   },
+  "names from a file that imports, and assigns its exports": {
+    commonJs: true,
+    "index.ts": `import { size } from "./a.js"; import all = require("./a.js"); export default [size, all];`,
+    "a.ts": `import { sep } from "node:path"; export = { size: sep.length };`,
+  },
   ...Object.fromEntries(
     [{ jsx: "React" }, { jsx: "preserve" }].map((given) => [
       `JSX with a factory under ${JSON.stringify(given)}`,

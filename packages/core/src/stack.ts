@@ -11,11 +11,13 @@ export interface Frame {
 
 // The location starts at the first root of a path, as the path itself may hold spaces and brackets.
 const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|\/|[A-Za-z]:[\\/]|\\\\).*):(\d+):(\d+)\)?$/;
+/** A frame in `eval` gives the place of that call, and then one in the evaluated text. */
+const WITHIN_EVAL = /\)+, <anonymous>:\d+:\d+\)$/;
 
 /** The frames of a stack that lie in files, innermost first. */
 export function framesOf(stack: string): Frame[] {
   return stack.split("\n").flatMap((text) => {
-    const [, location, line, column] = FRAME.exec(text) ?? [];
+    const [, location, line, column] = FRAME.exec(text.replace(WITHIN_EVAL, ")")) ?? [];
     try {
       const file = location?.startsWith("file:") ? fileURLToPath(location) : location && normalize(location);
       return file ? [{ file, line: Number(line), column: Number(column) }] : [];

@@ -8,7 +8,7 @@ import { type Instance, instances, namespaces } from "./instance.ts";
 import { type Contents, createNamespace, type Getters, plainTwinOf } from "./namespace.ts";
 
 export type Binding =
-  | { readonly kind: "local"; readonly module: Module; readonly local: LocalExport }
+  | { readonly kind: "local"; readonly module: Module; readonly local: LocalExport; readonly member?: string }
   | { readonly kind: "namespace"; readonly module: Module; readonly hybrid: boolean }
   | { readonly kind: "foreign"; readonly module: Module; readonly name: string; readonly hybrid: boolean }
   /** TypeScript passes a type on as it does a value, and one file alone cannot tell which it is. */
@@ -62,6 +62,9 @@ function resolveExport(module: Module, name: string, hybrid: boolean, search: Se
   }
   const local = instance.locals.get(name);
   if (local) return { kind: "local", module, local };
+  // TypeScript that has `import` statements may yet export as CommonJS does.
+  const assigned = hybrid && instance.translation.borrowed.includes("module") && instance.locals.get("default");
+  if (assigned) return { kind: "local", module, local: { ...assigned, settles: "never" }, member: name };
   if (!search.asks(module, name)) return undefined;
   const wanted = instance.indirects.get(name);
   if (wanted) return resolveWanted(instance, wanted, search);
@@ -99,7 +102,9 @@ export function readerOf(binding: Binding): () => unknown {
   const { module } = binding;
   if (binding.kind === "local") {
     const { getters } = instances.get(module)!;
-    return getters.get(binding.local.local) ?? (() => getters.get(binding.local.local)!());
+    const { local, member } = binding;
+    const read = getters.get(local.local) ?? (() => getters.get(local.local)!());
+    return member === undefined ? read : () => (read() as Namespace)[member];
   }
   if (binding.kind === "namespace" && instances.has(module)) return () => namespaceFor(module);
   const name = binding.kind === "foreign" ? binding.name : null;
