@@ -12,7 +12,7 @@ const fences = [...page.matchAll(/^```(\w+) ?(.*)\n([^]*?)^```$/gm)];
 test("each way gives the 401, and so does the compiled service", { timeout: 300_000 }, async () => {
   const root = await installedProject();
   await installTools(root, "@types/node", "esbuild", "typescript");
-  const shell = async (command) => Object.values(await run(root, "sh", "-c", command)).join("");
+  const shell = async (command) => (await run(root, "sh", "-c", command)).stdout;
   const printed = [];
 
   for (const [, language, label, text] of fences) {
