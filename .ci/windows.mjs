@@ -87,6 +87,17 @@ const threaded = {
 };
 await withHost("isolate", threaded, { isolate: ["a"] }, (host) => serves(host, [false]));
 
+await withHost(
+  "watch a file imported in another letter case",
+  { "a/index.ts": answering("value", 'import { value } from "./LIB/value.ts";'), "a/lib/Value.ts": value(1) },
+  { watch: true },
+  async (host, save) => {
+    await serves(host, [1]);
+    save({ "a/lib/Value.ts": value(2) });
+    await serves(host, [2]);
+  },
+);
+
 await check("the command", () => {
   const { bin } = JSON.parse(readFileSync("node_modules/mortise/package.json", "utf8"));
   const mortise = (...words) => {
