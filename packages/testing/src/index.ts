@@ -13,7 +13,7 @@ export interface LogEntry {
 /** A plugin object, a factory, or the path or file URL of a plugin's folder or file. */
 export type PluginSource = object | string;
 
-type PassedOn = "root" | "dirs" | "packages" | "timeout" | "limits" | "services" | "modules";
+type PassedOn = "root" | "dirs" | "packages" | "timeout" | "limits" | "services" | "modules" | "instances";
 
 /** Other plugins as a list, or plugin objects and factories by name. */
 type Others = readonly PluginSource[] | Readonly<Record<string, object>>;
