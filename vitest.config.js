@@ -1,8 +1,13 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 import { inspectorPage } from "./packages/inspector/build.js";
 
 const source = (name, file = "index") => fileURLToPath(new URL(`packages/${name}/src/${file}.ts`, import.meta.url));
+
+const ALL = "{packages,test,host,plugins}/**/*.test.{ts,js}";
+
+/** `npm test` leaves these to `npm run test:slow`. */
+const SLOW = ["test/*.slow.test.js"];
 
 export default defineConfig({
   plugins: [inspectorPage],
@@ -20,7 +25,10 @@ export default defineConfig({
     },
   },
   test: {
-    include: ["{packages,test,host,plugins}/**/*.test.{ts,js}"],
+    projects: [
+      { extends: true, test: { name: "quick", include: [ALL], exclude: [...defaultExclude, ...SLOW] } },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
     reporters: ["default", "./test/summary-reporter.js"],
     maxWorkers: "100%",
     testTimeout: 60_000,
