@@ -137,7 +137,11 @@ export class Router {
       const left = patience - performance.now();
       const change = this.waits.change(left > 0 && call.caller?.state === "ready" ? left : Infinity);
       if (due.length > 0) this.wake(due);
+      const [phase, hasEnded] = [this.phase, this.waits.endOfAny()];
       await change;
+      // Each setup of a wake gives notice. Asking about every plugin at each would take the square of their number.
+      if (!call.caller && !route.origin && route.waits.every(({ state }) => state === "lazy"))
+        await this.waits.until(() => this.#current !== route.generation || this.phase !== phase || hasEnded());
       route = this.#route(call, performance.now() < patience - 2);
     }
     return { started: this.#run(route, call, use) };

@@ -37,6 +37,12 @@ export class Waits {
     return this.until(() => asked++ > 0, ms);
   }
 
+  /** A condition: that one of the transactions which are running now has ended, if there are any. */
+  endOfAny(): () => boolean {
+    const running = [...this.works];
+    return () => running.length === 0 || running.some((work) => !this.works.has(work));
+  }
+
   notify(): void {
     for (const ask of this.#waiting) ask();
   }
