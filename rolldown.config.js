@@ -69,6 +69,17 @@ const quickBuiltins = {
   },
 };
 
+/** One character beyond ASCII makes V8 hold and scan a whole file at two bytes a character. */
+const ascii = {
+  name: "ascii",
+  generateBundle(_, files) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    // The library's own chunks, which every host parses. No raw template in them holds such a character.
+    for (const name of ["chunk-api.js", "chunk-engine.js"])
+      files[name].code = files[name].code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 const code = defineConfig({
   input: { ...library, ...programs },
   platform: "node",
@@ -77,11 +88,12 @@ const code = defineConfig({
   plugins: [
     bundleable,
     quickBuiltins,
+    ascii,
     inspectorPage,
     { name: "executable", writeBundle: () => chmodSync("dist/cli.js", 0o755) },
   ],
   transform: { target: "node20.19", define: { TRANSLATOR_DIGEST: JSON.stringify(translatorDigest()) } },
-  output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false },
+  output: { dir: "dist", cleanDir: full, chunkFileNames, minifyInternalExports: false, comments: { jsdoc: false } },
 });
 
 async function types() {

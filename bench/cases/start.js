@@ -41,7 +41,7 @@ export function startCases(size) {
         const lazy = pluginsIn(parent, "lazy", many, { lazy: true });
         return { mortise: lazy("mortise"), "bare import": lazy("import") };
       },
-      targets: [{ unit: "ms", of: "bare import", over: "mortise", atLeast: 8 }],
+      targets: [{ unit: "ms", of: "bare import", over: "mortise", atLeast: 10 }],
     },
     typescript: {
       title: `start, ${typed} three-file TypeScript plugins, no cache`,

@@ -69,13 +69,14 @@ export class Draft {
   /** Times a step of a plugin's loading, and fails the plugin if it throws. */
   async attempt(candidate: Candidate, step: () => unknown): Promise<void> {
     const { name } = candidate;
-    const began = performance.now();
+    // Not `performance`, whose first use costs a small host a few percent of its start.
+    const began = process.uptime();
     try {
       await step();
     } catch (error) {
       await this.fail(new Map([[name, coded(candidate, error)]]));
     }
-    this.times.set(name, (this.times.get(name) ?? 0) + performance.now() - began);
+    this.times.set(name, (this.times.get(name) ?? 0) + (process.uptime() - began) * 1000);
   }
 
   /** Sets up the chosen plugins in order. With `concurrency`, one may begin before those that it does not depend on end. */

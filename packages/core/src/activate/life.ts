@@ -25,7 +25,13 @@ export interface Surroundings<V> {
 const NO_SERVICES = Object.freeze({});
 
 /** Shared by the versions that never asked for a signal, as aborting one makes an exception with a stack. */
-const ABORTED = { signal: AbortSignal.abort(), abort() {} };
+let aborted: AbortSignal | undefined;
+const ABORTED = {
+  get signal(): AbortSignal {
+    return (aborted ??= AbortSignal.abort());
+  },
+  abort() {},
+};
 
 /** Runs one version's own code outside its handlers: its setup, its providers and its disposers. */
 export class Life<V extends { readonly candidate: Candidate }> implements Supplier {

@@ -1,5 +1,4 @@
 import type { MortiseError } from "@mortise/sdk";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LoadSession } from "../load/index.ts";
 import { commit, refusalOf, rollBack, type Ending } from "./conclude.ts";
 import { catchUp, Draft } from "./draft.ts";
@@ -195,7 +194,7 @@ export class Transaction implements Work {
     const late = entering.filter(({ code }) => code).map((version) => catchUp(version, router, this.settings.timeout));
     await Promise.all(late.map((call) => call.catch(router.rules.report)));
     // Listeners find an idle old version already disposed of, but do not wait for a busy one.
-    if (drains.length > 0) await Promise.race([drained, nextTurn()]);
+    if (drains.length > 0) await Promise.race([drained, new Promise((resolve) => setImmediate(resolve))]);
     return { news: endings.flatMap(({ news }) => news), drains };
   }
 }
