@@ -41,7 +41,7 @@ function locate({ dirs }: Project, given: string): string {
 async function surveyOne(session: Session, options: HostOptions, path: string, instance?: string): Promise<Subject> {
   let real: string;
   try {
-    real = realpathSync(path);
+    real = realpathSync.native(path);
   } catch (error) {
     throw unreadable("the plugin", path, error);
   }
@@ -51,7 +51,9 @@ async function surveyOne(session: Session, options: HostOptions, path: string, i
   const { host, refusal } = await survey(session, { lazy: false, plugins, disabled: options.disabled });
   const focus = host
     .plugins()
-    .filter((one) => one.status !== "shadowed" && one.path && existsSync(one.path) && realpathSync(one.path) === real)
+    .filter(
+      (one) => one.status !== "shadowed" && one.path && existsSync(one.path) && realpathSync.native(one.path) === real,
+    )
     .filter(({ name }) => instance === undefined || name === instance);
   if (focus.length === 0) throw new CommandError(FAILED, `no plugin was found at ${path}`);
   const names = focus.flatMap(({ name, instanceOf }) => [name, instanceOf]);

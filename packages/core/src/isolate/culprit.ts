@@ -51,7 +51,7 @@ function claimOn(file: string, { origin, dir, entry }: Candidate, main: string):
 
 function mainFile(): string {
   try {
-    return realpathSync(process.argv[1] ?? "");
+    return realpathSync.native(process.argv[1] ?? "");
   } catch {
     return "";
   }
