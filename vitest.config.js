@@ -7,7 +7,12 @@ const source = (name, file = "index") => fileURLToPath(new URL(`packages/${name}
 const ALL = "{packages,test,host,plugins}/**/*.test.{ts,js}";
 
 /** `npm test` leaves these to `npm run test:slow`. */
-const SLOW = ["test/*.slow.test.js"];
+const SLOW = [
+  "test/*.slow.test.js",
+  // Each of these starts many processes, installs the package or waits on a clock.
+  "test/{faults,authoring,package,docs,service,reload-model,isolation-crashes,watching-changes}.test.js",
+  "test/{cli-process,cli-rows,cli-check,cli-dev-config,cli-bisect,argument-files,loader-tools}.test.js",
+];
 
 export default defineConfig({
   plugins: [inspectorPage],
