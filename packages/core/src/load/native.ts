@@ -1,4 +1,4 @@
-import { isAbsolute } from "node:path";
+import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { importNative, type Namespace } from "./own.ts";
 import { readSource } from "./source.ts";
@@ -7,9 +7,15 @@ import { readSource } from "./source.ts";
 const FILES_AT_ONCE = { safe: 96, most: 768 };
 /** With no progress for this long, the imports under way are waiting on their own code and hold no file. */
 const STALL_MS = 200;
+const PLAIN_PATH = /^[\w/.@+-]+$/;
 
 export function urlOf({ file, suffix }: { file: string; suffix: string }): string {
-  return isAbsolute(file) ? pathToFileURL(file).href + suffix : file;
+  return isAbsolute(file) ? fileUrl(file) + suffix : file;
+}
+
+/** Of a real path. Most have nothing in them to escape, and `pathToFileURL` is slow. */
+export function fileUrl(file: string): string {
+  return sep === "/" && PLAIN_PATH.test(file) ? `file://${file}` : pathToFileURL(file).href;
 }
 
 const verdicts = new Map<string, Promise<boolean>>();

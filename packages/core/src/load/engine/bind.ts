@@ -12,7 +12,7 @@ import { afterRun, hasRun, type Instance, instances } from "./instance.ts";
 import { type Declare, moduleScript } from "./script.ts";
 
 /** The first arguments of a module's script, and the variables of CommonJS by name. */
-export type Equip = (module: Module) => { readonly runtime: object; borrow(name: string): unknown };
+export type Equip = (module: Module) => { runtime(): object; borrow(name: string): unknown };
 
 interface Checked {
   /** Undefined while it may yet come from an `export *` of a module that has not run. */
@@ -51,8 +51,14 @@ export function instantiate(module: Module, early: boolean, equip: Equip): () =>
   };
   const liveObject = {};
   const { runtime, borrow } = equip(module);
+  const asksForRuntime = translation.code.includes(translation.names.runtime);
   const script = moduleScript(module.source!, translation, { live, early });
-  const steps = script(runtime, liveObject, declare, ...translation.borrowed.map(borrow))();
+  const steps = script(
+    asksForRuntime ? runtime() : undefined,
+    liveObject,
+    declare,
+    ...translation.borrowed.map(borrow),
+  )();
   const declared = steps.next();
   if (translation.async) instance.readying = (declared as Promise<unknown>).then(() => (instance.readying = undefined));
 

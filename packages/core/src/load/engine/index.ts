@@ -79,7 +79,7 @@ const equip: Equip = (module) => {
     object ??= moduleObject(file, equipment);
     return name === "module" ? object : object.exports;
   }
-  return { runtime: runtimeOf(module), borrow };
+  return { runtime: () => runtimeOf(module), borrow };
 };
 
 const linker: Linker = { equip, find };

@@ -1,7 +1,7 @@
 /** Has V8 compile a translation. */
-import { pathToFileURL } from "node:url";
 import { compileFunction, constants } from "node:vm";
 import { placed } from "../failure.ts";
+import { fileUrl } from "../native.ts";
 import { attempt } from "../own.ts";
 import type { Source } from "../source.ts";
 import { type Edited, Lines, offsetAfter, offsetBefore, splice } from "../syntax/edits.ts";
@@ -17,7 +17,7 @@ export type Steps = { next(): unknown };
 export type Declare = (getters: (() => unknown)[], set: (index: number, value: unknown) => void) => void;
 
 /** The first step declares the bindings, and the second runs the body. */
-export type ModuleScript = (runtime: object, live: object, declare: Declare, ...borrowed: unknown[]) => () => Steps;
+export type ModuleScript = (runtime: unknown, live: object, declare: Declare, ...borrowed: unknown[]) => () => Steps;
 
 export type CommonJsScript = (this: unknown, ...scope: unknown[]) => void;
 
@@ -63,7 +63,7 @@ export function moduleScript(source: Source, translation: Translation, { live, e
     const tail = `\n;${variables}function ${hidden}h(){${hidden}d([${getters.join()}],${setter})}${foot}`;
     const layout = layOut(translation, head, body, tail);
     const scope = [names.runtime, names.live, `${hidden}d`, ...translation.borrowed];
-    return compile(source, translation, layout, scope, pathToFileURL(source.file).href);
+    return compile(source, translation, layout, scope, fileUrl(source.file));
   }) as ModuleScript;
 }
 
