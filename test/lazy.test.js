@@ -59,6 +59,21 @@ test("an active plugin that requires it loads it", async () => {
   expect(statusesOf(host)).toEqual({ a: "active", b: "active", c: "lazy" });
 });
 
+test("it fails with a plugin that it requires, at any remove", async () => {
+  const broken = () => Promise.reject(new Error("no"));
+  const host = await hostOf(
+    [
+      plugin("a", ["one"], { lazy: ["one"], requires: { b: "*" } }),
+      plugin("b", ["one"], { lazy: ["one"], requires: { base: "*" } }),
+      plugin("base", [], {}),
+      plugin("c", ["one"]),
+    ],
+    { config: { base: { setup: broken } } },
+  );
+  expect(statusesOf(host)).toEqual({ a: "failed", b: "failed", base: "failed", c: "lazy" });
+  expect(pluginOf(host, "a").error.code).toBe("DEPENDENCY_FAILED");
+});
+
 test("a hook that it defines can be called by name", async () => {
   const more = `import { hook, typed } from "mortise";
     export const defines = { pi: hook.first({ params: [], returns: typed(), async: true, default: () => 3 }) };`;

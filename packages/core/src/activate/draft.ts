@@ -82,7 +82,10 @@ export class Draft {
   /** Sets up the chosen plugins in order. With `concurrency`, one may begin before those that it does not depend on end. */
   setUp(chosen: (name: string) => boolean): Promise<void> {
     const { router, settings } = this;
-    const versions = [...this.versions.values()].filter(({ state }) => state === "checked" || state === "lazy");
+    // A lazy plugin has a turn only to fail with one that it requires.
+    const versions = [...this.versions.values()].filter(
+      ({ state, dependencies }) => state === "checked" || (state === "lazy" && dependencies.length > 0),
+    );
     return runInOrder(versions, settings.concurrency, async (version) => {
       if (chosen(version.name)) await this.#start(version);
       router.waits.notify();

@@ -3,7 +3,7 @@ import { append } from "../resolve/graph.ts";
 import { Heap } from "../resolve/heap.ts";
 
 export function dependenciesOf({ requires, optional }: Candidate): string[] {
-  return [...Object.keys(requires), ...Object.keys(optional)];
+  return Object.keys(requires).concat(Object.keys(optional));
 }
 
 /** The starting items and all that `next` leads to. A set grows while it is read, so no depth overflows the stack. */

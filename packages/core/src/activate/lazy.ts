@@ -13,9 +13,8 @@ export function checkLazyList(candidate: Candidate, scope: HookScope): void {
     const definition = scope.get(hook);
     if (hook.startsWith(`${candidate.name}.`)) continue;
     if (definition?.async) {
-      problems.push(
-        ...checkKeys(candidate.filters?.get(hook), hook, definition).map((each) => ({ ...each, ...where })),
-      );
+      const filter = candidate.filters?.get(hook);
+      if (filter) for (const each of checkKeys(filter, hook, definition)) problems.push({ ...each, ...where });
     } else if (definition) {
       const message = `\`plugin.lazy\` lists hook "${hook}", which is synchronous and cannot wait for an import`;
       const hint = "remove `plugin.lazy` from package.json, so that the plugin loads at start-up";
@@ -26,6 +25,5 @@ export function checkLazyList(candidate: Candidate, scope: HookScope): void {
       problems.push({ ...where, code: "UNKNOWN_HOOK", message, hint });
     }
   }
-  const [first, ...more] = problems;
-  if (first) throw new MortiseError(first, more);
+  if (problems[0]) throw new MortiseError(problems[0], problems.slice(1));
 }

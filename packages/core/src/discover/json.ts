@@ -14,6 +14,8 @@ export type Reading =
 // Opening a FIFO would otherwise wait for a writer.
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | (constants.O_NOCTTY ?? 0);
 
+const scratch = Buffer.allocUnsafeSlow(16 * 1024);
+
 function invalid(text: string, details: Omit<Problem, "code">): Reading {
   return { text, problem: { code: "MANIFEST_INVALID", ...details } };
 }
@@ -23,25 +25,7 @@ export function readManifest(path: string, mostBytes: number): Reading | undefin
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, WITHOUT_WAITING);
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) {
-      return invalid("", {
-        message: "package.json is not a regular file",
-        hint: "replace it with a file, or remove it",
-      });
-    }
-    if (stats.size > mostBytes) {
-      return invalid("", {
-        message: `package.json has ${stats.size} bytes, and the limit is ${mostBytes}`,
-        hint: "move the data to a file of its own, or raise `limits.manifestBytes`",
-      });
-    }
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let length = 0;
-    for (let read = -1; read !== 0 && length < bytes.length; length += read) {
-      read = readSync(descriptor, bytes, length, bytes.length - length, length);
-    }
-    return parseManifest(length === bytes.length ? bytes : bytes.subarray(0, length));
+    return readSmall(descriptor, mostBytes) ?? readAny(descriptor, mostBytes);
   } catch (cause) {
     const code = fieldOf(cause, "code");
     // Were a dangling link taken for no manifest, the plugin would run with none of its versions checked.
@@ -51,6 +35,37 @@ export function readManifest(path: string, mostBytes: number): Reading | undefin
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** Nearly every manifest is sound, short and UTF-8, and takes one read. A read at a position takes nothing from a FIFO. */
+function readSmall(descriptor: number, mostBytes: number): Reading | undefined {
+  try {
+    const length = readSync(descriptor, scratch, 0, scratch.length, 0);
+    if (length === scratch.length || length > mostBytes) return undefined;
+    const text = scratch.toString(undefined, 0, length);
+    const fields: unknown = JSON.parse(text);
+    return isRecord(fields) ? { text, fields } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readAny(descriptor: number, mostBytes: number): Reading {
+  const stats = fstatSync(descriptor);
+  if (!stats.isFile())
+    return invalid("", { message: "package.json is not a regular file", hint: "replace it with a file, or remove it" });
+  if (stats.size > mostBytes) {
+    return invalid("", {
+      message: `package.json has ${stats.size} bytes, and the limit is ${mostBytes}`,
+      hint: "move the data to a file of its own, or raise `limits.manifestBytes`",
+    });
+  }
+  const bytes = Buffer.allocUnsafe(stats.size);
+  let length = 0;
+  for (let read = -1; read !== 0 && length < bytes.length; length += read) {
+    read = readSync(descriptor, bytes, length, bytes.length - length, length);
+  }
+  return parseManifest(bytes.subarray(0, length));
 }
 
 function parseManifest(bytes: Buffer): Reading {

@@ -43,6 +43,12 @@ describe("as people save it", () => {
     expect(read(content)).toMatchObject({ name: "café", version: "1.2.3", requires: { größe: "*" }, error: undefined });
   });
 
+  test.each([16_383, 16_384, 16_385, 90_000])("of %i bytes is read to its end", (bytes) => {
+    const padded = (end) => `{"name":"a"}${end.padStart(bytes - 12)}`;
+    expect(read(padded(" "))).toMatchObject({ name: "a", error: undefined });
+    expect(read(padded("x")).error.message).toContain("unexpected x");
+  });
+
   test("another code page matters only in a field that is used", () => {
     expect(read(Buffer.from('{"name":"a","author":"é"}', "latin1")).error).toBeUndefined();
     expect(read(Buffer.from(text, "latin1")).error.hint).toContain("UTF-8");
@@ -194,6 +200,13 @@ test.each([
   const root = folder({ "p/index.js": "" });
   symlinkSync(target, join(root, "p/package.json"));
   expect(inspect(root).error.code).toBe("MANIFEST_INVALID");
+});
+
+test("a short manifest is held to the limit too", () => {
+  const root = folder({ "p/package.json": '{"name":"a"}', "p/index.js": "" });
+  const errorAt = (manifestBytes) => inspectPath(join(root, "p"), { root, limits: { manifestBytes } }).error;
+  expect(errorAt(12)).toBeUndefined();
+  expect(errorAt(11).message).toContain("has 12 bytes, and the limit is 11");
 });
 
 test("any manifest gives a plugin inside its folder, or a MortiseError", () => {

@@ -37,8 +37,8 @@ export function child(dir: string, name: string): string {
 
 /** The rest of `path` after `dir`, if it lies inside. */
 export function below(dir: string, path: string): string | undefined {
-  const prefix = child(dir, "");
-  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+  const start = dir.endsWith(sep) ? dir.length : dir.length + 1;
+  return path[start - 1] === sep && path.startsWith(dir) ? path.slice(start) : undefined;
 }
 
 export function realPath(path: string): string | undefined {
