@@ -2,6 +2,7 @@
 import { hook, param, typed } from "@mortise/core";
 import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { contractOf, failureOf, folder, latch, logsOf, pluginOf, start, statusesOf, write } from "./support.js";
 
 const params = [param("file", typed()), param("page", typed())];
@@ -38,6 +39,53 @@ describe("a bad filter", () => {
     const source = `import { hook } from "mortise"; export const defines = { own: hook.event({ async: true }) };`;
     const host = await start({ contract, root: folder(lazy("q", { own: { x: 1 } }, source)) });
     expect((await failureOf(host.hooks["q.own"].promise())).code).toBe("SIGNATURE_MISMATCH");
+  });
+});
+
+describe("a path that the parameter's schema lacks", () => {
+  const meta = z.union([z.object({ draft: z.boolean() }), z.object({ date: z.string() })]).nullish();
+  const page = z.object({
+    path: z.string(),
+    meta,
+    extra: z.looseObject({ a: z.string() }),
+    data: z.record(z.string(), z.any()),
+  });
+  const checked = contractOf({ render: hook.first({ params: [param("page", page)], async: true }) });
+  const warningsOf = async (key) => {
+    const plugins = [{ name: "p", hooks: { render: { filter: { [key]: "x" }, handler() {} } } }];
+    return pluginOf(await start({ contract: checked, plugins }), "p").warnings;
+  };
+
+  test.each([
+    "page",
+    "page.path",
+    "page.path.length",
+    "page.meta.draft",
+    "page.meta.date",
+    "page.extra.b",
+    "page.data.b.c",
+  ])("is not %s", async (key) => expect(await warningsOf(key)).toEqual([]));
+
+  test.each([
+    ["page.pth", 'no "pth" there; did you mean "path"?'],
+    ["page.meta.darft", 'no "darft" there; did you mean "draft"?'],
+    ["page.constructor.name", 'no "constructor" there'],
+  ])("such as %s gives a warning", async (key, end) => {
+    expect(await warningsOf(key)).toEqual([`its filter for hook "render" tests "${key}", but the schema has ${end}`]);
+  });
+
+  test("gives one in a manifest, a worker and a tap too", async () => {
+    const filter = { "page.pth": "x" };
+    const root = folder({
+      ...lazy("asleep", { render: filter }, answering("a")),
+      "plugins/far.mjs": `export const hooks = { render: { filter: ${JSON.stringify(filter)}, handler() {} } };`,
+    });
+    const host = await start({ contract: checked, root, isolate: ["far"] });
+    host.hooks.render.tap({ name: "t", filter }, () => {});
+    const warned = logsOf(host).filter(({ message }) => message.includes('did you mean "path"?'));
+    expect(warned.map(({ message }) => message.split(":")[0])).toEqual(['plugin "asleep"', 'plugin "far"', 'tap "t"']);
+    const eager = await start({ contract: checked, root, lazy: false });
+    expect(pluginOf(eager, "asleep").warnings).toHaveLength(1);
   });
 });
 

@@ -61,8 +61,12 @@ export class Preparer {
       if (isMoot(name) || draft.hasFailed(candidate)) continue;
       const [before, exports, config] = [plugins.get(name), modules.get(name), choices.config.get(name)];
       await draft.attempt(candidate, async () => {
-        checkLazyList(candidate, scope);
-        if (!needed.has(name)) return draft.add(new Version(candidate, "lazy", before, candidate.lazy));
+        const warnings = checkLazyList(candidate, scope);
+        if (!needed.has(name)) {
+          const standIn = new Version(candidate, "lazy", before, candidate.lazy);
+          standIn.warnings.push(...warnings);
+          return draft.add(standIn);
+        }
         const isolated = this.settings.isolate.has(name);
         const checked = await (isolated
           ? this.#isolate(candidate, scope, config)

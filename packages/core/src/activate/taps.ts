@@ -2,6 +2,7 @@ import { MortiseError, type HookDefinition, type Problem } from "@mortise/sdk";
 import { asyncCallError } from "../dispatch/intercept.ts";
 import { createEntry, type Entry, type Interception } from "../dispatch/types.ts";
 import { checkFilter } from "../filter/check.ts";
+import { pathWarnings } from "../filter/paths.ts";
 import type { Callable, Placement } from "../model.ts";
 import { preview } from "../validate/schema.ts";
 import type { Chain } from "./chain.ts";
@@ -39,6 +40,10 @@ export function addTap(
   const handler = { ...place, hook, role: "handler" as const, fn: fn as Callable, type: TYPES[style], filter };
   const entry = createEntry(handler, "tap", owner);
   refuseCycle(router, entry, chain);
+  for (const text of pathWarnings(filter, hook, chain.definition)) {
+    if (owner) owner.warn(text, hook);
+    else router.rules.logger.warn(`tap "${place.plugin}": ${text}`);
+  }
   return register(router, entry);
 }
 

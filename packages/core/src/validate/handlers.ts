@@ -2,6 +2,7 @@
 import type { Problem } from "@mortise/sdk";
 import { suggest } from "@mortise/sdk/internal";
 import { checkFilter } from "../filter/check.ts";
+import { pathWarnings } from "../filter/paths.ts";
 import type { CheckedHandler, Placement } from "../model.ts";
 import type { Findings } from "./findings.ts";
 import { checkFunction, type Target } from "./function.ts";
@@ -70,6 +71,7 @@ function handlersOf(given: unknown, target: Target, findings: Findings): Checked
   const problems: Problem[] = [];
   const filter = checkFilter(given.filter, { ...target, code: "PLUGIN_INVALID" }, problems);
   for (const problem of problems) findings.add(problem);
+  findings.warnings.push(...pathWarnings(filter, hook, target.definition));
   const roles = ROLES.filter((role) => given[role] !== undefined);
   if (roles.length === 0) {
     const hint = "write { handler() { … } } or { around(next) { … } }";

@@ -1,6 +1,7 @@
 import type { HookDefinition } from "@mortise/sdk";
 import { declaredNames, hookNameProblems, hookProblems } from "@mortise/sdk/internal";
 import { checkKeys } from "../filter/check.ts";
+import { pathWarnings } from "../filter/paths.ts";
 import type { Candidate, CheckedHandler, CheckedPlugin } from "../model.ts";
 import { configSchema, parseConfig } from "./config.ts";
 import { findPlugin } from "./exports.ts";
@@ -115,6 +116,9 @@ function checkLazy(
   for (const [hook, filter] of findings.candidate.filters ?? []) {
     const definition = scope.get(hook);
     for (const problem of definition ? checkKeys(filter, hook, definition) : []) findings.add(problem);
+    findings.warnings.push(
+      ...pathWarnings(filter, hook, definition).filter((text) => !findings.warnings.includes(text)),
+    );
   }
   for (const hook of new Set([...own.keys(), ...handlers.map((handler) => handler.hook)])) {
     const verb = own.has(hook) ? "defines" : "implements";
