@@ -70,6 +70,8 @@ export interface HookDescription {
   parallel: boolean;
   replay: boolean;
   onError: "throw" | "skip";
+  /** The names of the classes in its `throws`, and in the contract's. */
+  throws?: string[];
   timeout?: number;
   description?: string;
   deprecated?: string;

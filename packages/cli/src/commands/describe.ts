@@ -38,6 +38,7 @@ function traits(hook: HookDescription): string {
     hook.parallel && "parallel",
     hook.replay && "replayed",
     hook.onError === "skip" && "skips errors",
+    hook.throws && `may throw ${hook.throws.join(" or ")}`,
     hook.timeout !== undefined && `timeout ${hook.timeout} ms`,
     hook.owner !== undefined && `defined by ${hook.owner}`,
   ]);

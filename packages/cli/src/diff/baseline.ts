@@ -51,6 +51,7 @@ const SHAPE: Shape = {
       ...{ async: "boolean", parallel: "boolean", replay: "boolean", hasDefault: "boolean" },
       kind: new Set(["event", "first", "waterfall", "collect", "loop"]),
       onError: new Set(["throw", "skip"]),
+      "throws?": ["string"],
       params: [{ name: "string", optional: "boolean", ...VALUE }],
       "returns?": VALUE,
       handlers: [{ plugin: "string" }],

@@ -39,6 +39,8 @@ test.each([
   [later(), later({ timeout: 5 }), "timeout ?c"],
   [later({ timeout: 5 }), later(), "timeout cc"],
   [later({ onError: "skip" }), later(), "onError cB"],
+  [later(), later({ throws: [RangeError] }), "throws cc"],
+  [later({ throws: [RangeError, TypeError] }), later({ throws: [TypeError] }), "throws BB"],
   [taking(a), taking(a, b), "parameter cB"],
   [taking(a), taking(a, param("b", text.optional())), "parameter cc"],
   [taking(a, b), taking(a), "parameter BB"],
@@ -51,6 +53,19 @@ test.each([
   [hook.waterfall({ params: [a, b] }), hook.waterfall({ params: [a, param("b", text.min(1))] }), "parameter cB"],
 ])("hooks: %#", async (before, after, expected) => {
   expect(brief(await compare(before, after))).toBe(expected);
+});
+
+test("the contract's `throws` count as each hook's own", async () => {
+  const throws = [RangeError];
+  const contracts = [
+    contractOf({ h: later({ throws }) }),
+    { ...contractOf({ h: later() }), throws },
+    contractOf({ h: later() }),
+  ];
+  const [own, common, none] = await Promise.all(
+    contracts.map(async (contract) => (await start({ contract })).describe()),
+  );
+  expect([brief(compareContracts(own, common)), brief(compareContracts(common, none))]).toEqual(["", "throws BB"]);
 });
 
 const treeOf = (leaf) => {

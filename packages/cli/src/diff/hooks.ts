@@ -52,6 +52,10 @@ function* compareTraits(before: HookDescription, after: HookDescription): Genera
     const message = after.replay ? "it is now replayed" : "it is no longer replayed to a plugin that loads later";
     yield difference("replay", message, breaksIf(before.replay), "compatible");
   }
+  for (const name of before.throws?.filter((each) => !after.throws?.includes(each)) ?? [])
+    yield difference("throws", `a handler that throws ${name} now fails, where it answered`, "breaking", "breaking");
+  for (const name of after.throws?.filter((each) => !before.throws?.includes(each)) ?? [])
+    yield difference("throws", `a handler may now throw ${name} as its answer`, "compatible", "compatible");
   // Whether the rest break a plugin depends on what its handler does.
   if (before.parallel !== after.parallel) {
     const message = `its handlers now run ${after.parallel ? "in parallel" : "one after another"}`;

@@ -18,6 +18,7 @@ export interface Change {
     | "parallel"
     | "replay"
     | "onError"
+    | "throws"
     | "timeout"
     | "type"
     | "application";

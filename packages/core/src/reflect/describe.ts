@@ -21,7 +21,7 @@ export function describeValue(schema: Schema | undefined): ValueDescription {
 }
 
 export function describeHook(name: string, definition: HookDefinition, occupants: Occupants): HookDescription {
-  const { kind, params, async, parallel, replay, onError, timeout, description, deprecated } = definition;
+  const { kind, params, async, parallel, replay, onError, throws, timeout, description, deprecated } = definition;
   const required = requiredCount(definition);
   const answers = kind !== "event" && kind !== "loop";
   return withoutUndefined({
@@ -32,6 +32,7 @@ export function describeHook(name: string, definition: HookDefinition, occupants
     parallel,
     replay,
     onError,
+    throws: throws?.length ? [...new Set(throws.map((type) => type.name))] : undefined,
     timeout,
     description,
     deprecated,

@@ -6,7 +6,7 @@ import { describeHook, describeValue } from "./describe.ts";
 /** The contract's hooks as it declares them, then the plugins' by name. */
 export function describeHost(
   generation: Generation,
-  { name, version, hooks, services }: Contract,
+  { name, version, hooks, services, throws }: Contract,
   given: ReadonlyMap<string, unknown>,
 ): HostDescription {
   const names = new Set([...Object.keys(hooks), ...generation.hookNames().sort()]);
@@ -23,12 +23,16 @@ export function describeHost(
   return {
     name,
     version,
-    hooks: [...names].flatMap((hook) => describeChain(generation.chain(hook), generation) ?? []),
+    hooks: [...names].flatMap((hook) => describeChain(generation.chain(hook), generation, throws) ?? []),
     ...(services && Object.keys(services).length > 0 && { services: Object.entries(services).map(describeService) }),
   };
 }
 
-export function describeChain(chain: Chain, generation: Generation): HookDescription | undefined {
+export function describeChain(
+  chain: Chain,
+  generation: Generation,
+  common: Contract["throws"] = [],
+): HookDescription | undefined {
   const { hook, definition, definer, absent } = chain;
   if (!definition || !definer) return undefined;
   const entries = chain.ordered(generation);
@@ -53,5 +57,9 @@ export function describeChain(chain: Chain, generation: Generation): HookDescrip
   });
   const lazyFilters = filters.length > 0 ? Object.fromEntries(filters) : undefined;
   const owner = definer.permanent ? undefined : definer.name;
-  return describeHook(hook, definition, { owner, handlers, lazy, lazyFilters });
+  return describeHook(
+    hook,
+    { ...definition, throws: [...(definition.throws ?? []), ...common] },
+    { owner, handlers, lazy, lazyFilters },
+  );
 }
