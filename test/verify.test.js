@@ -74,6 +74,14 @@ describe("what is verified", () => {
     expect((await host.enable("a")).status).toBe("active");
   });
 
+  test("an enable that fails for the lack of another plugin, which the hint names", async () => {
+    const files = { "a.mjs": source("double() {}"), "p.mjs": times(2) };
+    const { host } = await verifying(files, { disabled: ["a", "p"] });
+    expect((await failureOf(host.enable("a"))).hint).toMatch(/counts on a plugin that is out of service: "p"$/);
+    await host.enable("p");
+    expect((await host.enable("a")).status).toBe("active");
+  });
+
   test("not start-up, a lazy plugin's first call, or a removal", async () => {
     let checks = 0;
     const files = { ...LAZY, "p/index.js": times(3), "q.mjs": times(4), "r.mjs": times(5) };

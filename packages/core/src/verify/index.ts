@@ -1,9 +1,11 @@
 /** The `verify` option: tries a change on the host as it would be, before it is switched in. */
 import { MortiseError, type Snapshot } from "@mortise/sdk";
+import { shortened } from "@mortise/sdk/internal";
 import type { Generation } from "../activate/generation.ts";
 import type { Settings } from "../activate/settings.ts";
 import { Pin } from "../activate/snapshot.ts";
 import type { Verify } from "../activate/transaction.ts";
+import type { Version } from "../activate/version.ts";
 import { within } from "../deadline.ts";
 import { describeChain } from "../reflect/host.ts";
 import { describeThrown } from "../thrown.ts";
@@ -29,7 +31,9 @@ export function verifier(
         timeout: Infinity,
       });
       const run = runs.find(({ error }) => error !== undefined);
-      if (run) return refusal(`it fails example ${run.example} of hook "${hook}"`, run.error, hook);
+      if (!run) continue;
+      const absent = run.plugin === undefined ? [...next.plugins.values()].filter(isOutOfService) : [];
+      return refusal(`it fails example ${run.example} of hook "${hook}"`, run.error, hook, absent);
     }
     return undefined;
   }
@@ -64,7 +68,11 @@ export function verifier(
   };
 }
 
-function refusal(what: string, cause: unknown, hook?: string): MortiseError {
-  const hint = "the change was not made; mend the plugin and try again";
+const isOutOfService = ({ state }: Version): boolean => state === "disabled" || state === "failed";
+
+function refusal(what: string, cause: unknown, hook?: string, absent: readonly Version[] = []): MortiseError {
+  const names = shortened(absent.map(({ name }) => `"${name}"`).join(", "));
+  const unless = names && `, unless the example's result counts on a plugin that is out of service: ${names}`;
+  const hint = `the change was not made; mend the plugin and try again${unless}`;
   return new MortiseError({ code: "VERIFY_FAILED", hook, message: `${what}:\n${describeThrown(cause)}`, hint, cause });
 }
