@@ -188,6 +188,14 @@ describe("instances", () => {
     ]);
   });
 
+  test("are named where their plugin's name is given in place of one of theirs", async () => {
+    const host = await hostOf([], { root: folder(bucket("v1")), ...options, order: ["bucket"] });
+    const hint = 'name one of its instances: "eu", "us"';
+    expect(logsOf(host).map(({ message }) => message)).toEqual([expect.stringContaining(hint)]);
+    for (const request of [() => host.configure("bucket", {}), () => host.snapshot({ without: ["bucket"] })])
+      expect(await failureOf(request)).toMatchObject({ code: "UNKNOWN_PLUGIN", hint });
+  });
+
   test("fail while their plugin is not there, and follow it on disk", async () => {
     const root = folder({ "plugins/.keep": "" });
     const host = await hostOf([], { root, watch: true, ...options });
@@ -211,6 +219,14 @@ describe("order", () => {
     expect(host.hooks.who.call()).toEqual(["m", "z", "a"]);
     await host.reorder([]);
     expect(host.hooks.who.call()).toEqual(["a", "m", "z"]);
+  });
+
+  test("warns of a name that is no plugin's, at the start and later alike", async () => {
+    const host = await hostOf([named("markdown")], { order: ["markdwon"] });
+    await host.reorder(["markdown"]);
+    await host.reorder(["markdwon"]);
+    const warning = 'option `order` names "markdwon", but no such plugin was found; did you mean "markdown"?';
+    expect(logsOf(host).map(({ message }) => message)).toEqual([warning, warning]);
   });
 
   test("against a `before` is a cycle, which leaves the running plugins as they were", async () => {

@@ -224,6 +224,33 @@ describe("a required plugin", () => {
     await expect.poll(host.hooks.slow.promise, { timeout: 20_000 }).toEqual(["two"]);
   });
 
+  test("that is a single file is replaced when it is back, too", async () => {
+    const files = (id) => ({ "plugins/auth.mjs": `export const hooks = { who: () => "${id}" };` });
+    const root = folder(files("one"));
+    const host = await hostOf([], { root, required, watch: true });
+    for (const id of ["two", "three"]) {
+      const failed = nextEvent(host, "failed", "auth");
+      rmSync(join(root, "plugins/auth.mjs"));
+      expect((await failed).error.code).toBe("PLUGIN_REQUIRED");
+      const reloaded = nextEvent(host, "reloaded", "auth");
+      write(root, files(id));
+      expect([(await reloaded).error, host.hooks.who.call()]).toEqual([undefined, [id]]);
+    }
+  });
+
+  test("that was found gone is reloaded on request once it is back", async () => {
+    const files = (id) => ({ "plugins/auth.mjs": `export const hooks = { who: () => "${id}" };` });
+    const root = folder(files("one"));
+    const host = await hostOf([], { root, required, disabled: ["late"] });
+    rmSync(join(root, "plugins/auth.mjs"));
+    // It searches the folders for the plugin.
+    expect((await failureOf(host.enable("late"))).code).toBe("UNKNOWN_PLUGIN");
+    expect((await failureOf(host.reload("auth"))).code).toBe("ENTRY_NOT_FOUND");
+    write(root, files("two"));
+    await host.reload("auth");
+    expect(host.hooks.who.call()).toEqual(["two"]);
+  });
+
   test.each([
     ["a handler", "export const hooks = { who: () => 1 };"],
     ["a tap", `export const setup = (ctx) => ctx.hooks.who.tap("auth", () => 1);`],

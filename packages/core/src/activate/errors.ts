@@ -65,11 +65,16 @@ export function unknownHook(name: string, known: readonly string[]): MortiseErro
   return new MortiseError({ code: "UNKNOWN_HOOK", hook, message: `there is no hook "${hook}"`, hint });
 }
 
-export function unknownPlugin(name: unknown, known: Iterable<string>): MortiseError {
-  const otherwise = "host.plugins() lists the plugins";
-  const hint = typeof name === "string" ? suggest(name, known, otherwise) : otherwise;
+export function unknownPlugin(name: unknown, known: ReadonlyMap<string, { candidate: Candidate }>): MortiseError {
+  const instances = [...known].flatMap(([each, { candidate }]) => (name && candidate.instanceOf === name ? each : []));
+  let hint = "host.plugins() lists the plugins";
+  if (instances.length > 0) hint = nameAnInstance(instances);
+  else if (typeof name === "string") hint = suggest(name, known.keys(), hint);
   return new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: String(name), message: "there is no such plugin", hint });
 }
+
+export const nameAnInstance = (instances: readonly string[]): string =>
+  `name one of its instances: ${instances.map((name) => `"${name}"`).join(", ")}`;
 
 /** The same error under the name of one of the plugins that it is about. */
 export function blamedOn(plugin: string, { problems: [first, ...more] }: MortiseError): MortiseError {

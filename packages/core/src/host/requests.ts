@@ -14,6 +14,7 @@ import type { Catalog } from "./catalog.ts";
 import type { Apply, Changes } from "./changes.ts";
 import { checkOrderOption } from "./options.ts";
 import { refusalToRemove, retryFreed } from "./removal.ts";
+import { warnOfStrangers } from "./startup.ts";
 
 interface Answer {
   readonly info: PluginInfo;
@@ -120,6 +121,8 @@ export class Requests {
       checkOrderOption(order);
       await this.router.waits.until(() => this.router.waits.works.size === 0);
       this.router.switch(this.router.current.reordered([...order]));
+      const strangers = order.filter((name) => !this.router.current.plugins.has(name));
+      warnOfStrangers("order", strangers, this.catalog, this.settings.logger);
     });
   }
 
@@ -190,13 +193,15 @@ export class Requests {
   }
 
   #reread(names: readonly string[]): Candidate[] {
+    // One that a scan found gone may be back.
+    if (names.some((name) => !this.catalog.winner(name))) this.catalog.scan();
     return names.map((name) => this.catalog.reread(name) ?? gone(this.#versionOf(name).candidate));
   }
 
   #versionOf(name: string): Version {
     const { plugins } = this.router.current;
     if (plugins.has(name)) return plugins.get(name)!;
-    throw unknownPlugin(name, plugins.keys());
+    throw unknownPlugin(name, plugins);
   }
 
   #enabled(plugin: string, names: readonly string[]): string[] {

@@ -110,7 +110,7 @@ export class Snapshots {
     const { plugins } = current;
     const reasons = protectedIn(plugins, this.required);
     for (const name of names) {
-      if (!plugins.has(name)) throw unknownPlugin(name, plugins.keys());
+      if (!plugins.has(name)) throw unknownPlugin(name, plugins);
       if (reasons.has(name)) throw mayNotLeave(name, reasons.get(name)!, "left out");
     }
     return current.without(reach(names, dependentsIn(plugins.values(), needsOf)));

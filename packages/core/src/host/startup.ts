@@ -2,6 +2,7 @@
 import { MortiseError } from "@mortise/sdk";
 import { nearest, suggest } from "@mortise/sdk/internal";
 import { join, relative } from "node:path";
+import { nameAnInstance } from "../activate/errors.ts";
 import { notInService } from "../activate/required.ts";
 import { checkService } from "../activate/services.ts";
 import type { Settings } from "../activate/settings.ts";
@@ -41,21 +42,27 @@ export function checkNames(settings: Settings, catalog: Catalog): void {
   });
   if (absent.length > 0) throw combined(absent);
 
-  // A misspelt name would leave a plugin enabled, unconfigured or in-process with no sign of it.
   const named = {
     config: choices.config.keys(),
     disabled: choices.disabled,
     isolate: isolate.keys(),
     order: choices.order,
   };
-  for (const [option, names] of Object.entries(named)) {
-    for (const name of [...names].filter((each) => !catalog.winner(each))) {
-      const near = catalog.namesOf(name).find((other) => other !== name) ?? nearest(name, known());
-      const hint = near === undefined ? "" : `; did you mean "${near}"?`;
-      logger.warn(`option \`${option}\` names "${name}", but no such plugin was found${hint}`);
-    }
-  }
+  for (const [option, names] of Object.entries(named)) warnOfStrangers(option, [...names], catalog, logger);
   for (const dir of watch ? [] : dirs.filter((each) => each !== join(root, "plugins") && !lookAt(each))) {
     logger.warn(`option \`dirs\` names ${relative(root, dir)}, but there is no such folder in ${root}`);
+  }
+}
+
+/** A misspelt name would leave a plugin enabled, unconfigured, misplaced or in-process with no sign of it. */
+export function warnOfStrangers(option: string, names: string[], catalog: Catalog, logger: Settings["logger"]): void {
+  for (const name of names.filter((each) => !catalog.winner(each))) {
+    const instances = catalog.namesOf(name).filter((other) => other !== name);
+    const near = nearest(
+      name,
+      catalog.winners().map(({ name }) => name),
+    );
+    const hint = instances.length > 0 ? `; ${nameAnInstance(instances)}` : near ? `; did you mean "${near}"?` : "";
+    logger.warn(`option \`${option}\` names "${name}", but no such plugin was found${hint}`);
   }
 }

@@ -27,7 +27,9 @@ export function watch(
     rediscover: boolean,
     steady: () => Promise<void>,
   ): Promise<void> {
-    if (rediscover || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) {
+    // The watcher takes the files of a plugin that serves on without them for known ones, and their return for an edit.
+    const awaited = [...router.current.plugins.keys()].some((name) => !catalog.winner(name));
+    if (rediscover || awaited || !touchedBy(paths, catalog.all()).every((known) => catalog.refresh(known))) {
       await steady();
       catalog.scan();
     }
