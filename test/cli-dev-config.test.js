@@ -114,6 +114,15 @@ test("an edit of which a plugin refuses a part is taken back, and applied once t
   expect(await call()).toBe("x12");
 });
 
+test.for([
+  ["refused", config(`config: { b: { mark: 2 } }`)],
+  ["broken", "export default {"],
+])("undoing a %s edit is no cause for a restart", async ([, edited]) => {
+  const { save } = await dev({ ...PLUGINS, [FILE]: config("") });
+  await save({ [FILE]: edited }, "nothing has changed");
+  expect(await save({ [FILE]: config("") }, "agrees with the running host")).not.toContain("restart");
+});
+
 test("a required plugin is not disabled", async () => {
   const { save, call } = await dev({ ...PLUGINS, [FILE]: config(`required: ["a"]`) });
   await save({ [FILE]: config(`required: ["a"], disabled: ["b", "a"]`) }, "PLUGIN_REQUIRED");

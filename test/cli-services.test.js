@@ -128,3 +128,28 @@ describe("when a required plugin fails", () => {
     });
   });
 });
+
+test("call shows one of the hook's `throws` with its place, and the stack only when asked", async () => {
+  const root = project({
+    "mortise.config.js": config("").replace("hooks: {", "throws: [RangeError], hooks: {"),
+    "plugins/auth.js": `export const hooks = {
+      transform() { throw Object.assign(new RangeError("no token"), { status: 401 }); } };`,
+  });
+  const { code, stderr } = await mortise(root, "call transform x");
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^error: RangeError: no token \{\n {2}status: 401\n\}\n[^]*auth\.js:2/),
+  ]);
+  expect(stderr).not.toMatch(/^ {4}at /m);
+  expect((await mortise(root, "call transform x --verbose")).stderr).toMatch(/^ {4}at /m);
+  expect((await mortise(root, "describe transform")).stdout).toContain("may throw RangeError");
+});
+
+test.each([
+  ["check memroy", "memory"],
+  ["check ue", "eu"],
+  ["bisect transform x --keep memroy", "memory"],
+])("%s suggests a name", async (line, name) => {
+  const { code, stderr } = await mortise(shop(), line);
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`did you mean "${name}"?`)]);
+});

@@ -31,7 +31,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** For a path on the command line that cannot be used. */
-export function unreadable(what: string, path: string, cause: unknown): CommandError {
+export function unreadable(what: string, path: string, cause: unknown, hint?: string): CommandError {
   const { code = "", message } = cause as NodeJS.ErrnoException;
-  return new CommandError(WRONG_USAGE, `cannot read ${what} ${path}: ${REASONS[code] ?? message}`);
+  return new CommandError(WRONG_USAGE, `cannot read ${what} ${path}: ${REASONS[code] ?? message}`, hint);
 }

@@ -106,7 +106,8 @@ async function openKeeping(session: Session, keep: readonly string[]): Promise<H
     const [problem] = error instanceof MortiseError && error.code === "PLUGIN_REQUIRED" ? error.problems : [];
     if (!problem || !keep.includes(problem.plugin!) || problem.cause) throw error;
     const message = `--keep names it, but it is not in service`;
-    throw new WrongUsage(new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: problem.plugin, message }));
+    const hint = problem.hint?.startsWith("did you mean") ? problem.hint : "`mortise list` shows the plugins";
+    throw new WrongUsage(new MortiseError({ code: "UNKNOWN_PLUGIN", plugin: problem.plugin, message, hint }));
   }
 }
 

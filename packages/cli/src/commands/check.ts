@@ -1,7 +1,8 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import type { HostOptions, PluginInfo } from "@mortise/core";
 import { runExamples, type ExampleRun } from "@mortise/core/internal";
+import { nearest } from "@mortise/sdk/internal";
 import { findingLines, type Findings, type Warning } from "../check/report.ts";
 import { tiesOn, tieWarning } from "../check/ties.ts";
 import { CommandError, FAILED, OK, unreadable, type ExitCode } from "../failure.ts";
@@ -37,13 +38,20 @@ function locate({ dirs }: Project, given: string): string {
   return given;
 }
 
+function likelyMeant({ dirs, options }: Project, given: string): string | undefined {
+  const folders = dirs.filter((dir) => statSync(dir, { throwIfNoEntry: false })?.isDirectory());
+  const names = folders.flatMap((dir) => readdirSync(dir).map((name) => name.replace(/\.[cm]?[jt]s$/, "")));
+  const near = nearest(given, [...names, ...Object.keys(options.instances ?? {})]);
+  return near === undefined || near === given ? undefined : `did you mean "${near}"?`;
+}
+
 /** A host with the plugin at `path` ahead of any other of its name, even if the configuration disables it. */
 async function surveyOne(session: Session, options: HostOptions, path: string, instance?: string): Promise<Subject> {
   let real: string;
   try {
     real = realpathSync.native(path);
   } catch (error) {
-    throw unreadable("the plugin", path, error);
+    throw unreadable("the plugin", path, error, likelyMeant(await session.project(), path));
   }
   const given = options.plugins ?? [];
   // A malformed option is left for the host to refuse.

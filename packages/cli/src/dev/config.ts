@@ -52,6 +52,8 @@ export class ConfigFollower {
   #wanted!: Choices;
   /** The files of the last edit. */
   #label = "";
+  /** The last edit could not be read. */
+  #isBroken = false;
   /** A plugin has changed, which an edit that was refused, or that names a missing plugin, may be waiting for. */
   #retry = false;
 
@@ -104,9 +106,11 @@ export class ConfigFollower {
       const late = (): Error => new CommandError(FAILED, `importing the config file took more than ${timeout} ms`);
       edit = this.baseline.compare(await within(this.file.read(), timeout, late), this.#applied);
     } catch (error) {
+      this.#isBroken = true;
       return this.journal.edit(false, label, "; nothing has changed", error);
     }
-    [this.#wanted, this.#label] = [edit.wanted, label];
+    const wasBehind = this.#isBroken || stepsBetween(this.#applied, this.#wanted).length > 0;
+    [this.#wanted, this.#label, this.#isBroken] = [edit.wanted, label, false];
     const steps = stepsBetween(this.#applied, edit.wanted);
     for (const step of steps.filter((each) => !canTake(host, each)))
       session.log(
@@ -116,6 +120,7 @@ export class ConfigFollower {
     await this.#apply(host);
     if (edit.restart.length > 0)
       session.log("warn", `${label} changed ${quoted(edit.restart)}; restart \`mortise dev\` to apply that`);
+    else if (steps.length === 0 && wasBehind) session.log("info", `${label} agrees with the running host again`);
     else if (steps.length === 0)
       session.log("info", `${label} changed, but no option seems to; any other edit needs a restart`);
   }

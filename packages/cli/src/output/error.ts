@@ -19,7 +19,11 @@ function frameOf({ code, file, line, column, cause }: Problem, root: string): Li
   if (file !== undefined && line !== undefined) return codeFrame({ file: resolve(root, file), line, column });
   // The stack of the host's own error would lead to the caller, and not to the fault.
   if (code === "VERIFY_FAILED" && cause instanceof MortiseError) return frameOf(cause.problems[0]!, root);
-  const position = thrownAt(cause);
+  return frameAt(cause);
+}
+
+function frameAt(thrown: unknown): Line[] {
+  const position = thrownAt(thrown);
   if (!position) return [];
   return [[dim(`at ${shortPath(position.file)}:${position.line}:${position.column}`)], ...codeFrame(position)];
 }
@@ -30,8 +34,11 @@ export function errorLines(error: unknown, root: string, stacks: boolean): Line[
     return [[red("error:"), ` ${error.message}`], ...(error.hint ? [[cyan("hint:"), `  ${error.hint}`]] : [])];
   }
   if (!(error instanceof MortiseError)) {
-    const [first = "", ...rest] = linesOf(thrownValue(error));
-    return [[red("error:"), ` ${first}`], ...rest.map((line) => [line])];
+    // Where the user's code threw it, as it does one of a hook's `throws`, that place says more than the host's stack.
+    const frame = stacks ? [] : frameAt(error);
+    const text = frame.length > 0 ? thrownValue(error).replace(/\n {4}at .*?(?=(?: \{)?$)/gm, "") : thrownValue(error);
+    const [first = "", ...rest] = linesOf(text);
+    return paragraphs([[[red("error:"), ` ${first}`], ...rest.map((line) => [line])], indent(frame)]);
   }
   // A dependent's cause is shown with the plugin that it belongs to.
   const own = error.problems.filter(({ code }) => code !== "DEPENDENCY_FAILED");
