@@ -19,6 +19,8 @@ async function importAll(load) {
 /** Each gives the function that is timed. */
 const libraries = {
   async mortise() {
+    // No disk cache, as for jiti. A `node_modules` above the plugins or Mortise would otherwise hold one.
+    process.env.MORTISE_CACHE = "0";
     const { hook, startHost, typedParams } = await import("./host.js");
     return async () => {
       const weigh = hook.collect({ async: true, params: typedParams("text") });
